@@ -1,6 +1,5 @@
 """The view with a kernel, in ipywidgets 7 or 8."""
 
-import warnings
 from html import escape
 from typing import Any
 
@@ -14,6 +13,7 @@ _STYLE = """<style>
 .practice { max-width: 48em; margin-bottom: 1.5em; }
 .practice .widget-html-content { line-height: 1.5; }
 .practice p { margin: 0.4em 0; }
+.practice summary { display: list-item; width: fit-content; cursor: pointer; }
 .practice :is(th, td) { padding: 0 0.8em; text-align: right; }
 .practice .widget-radio-box { max-width: none; }
 .practice .widget-radio-box label { height: auto; margin: 0.2em 0; line-height: 1.4; }
@@ -30,11 +30,8 @@ class ProblemView:
         if self.variant.options:
             self.attempt = widgets.RadioButtons(layout={"width": "auto"})
         else:
-            self.attempt = widgets.Text(description="Your answer")
-            with warnings.catch_warnings():  # version 8 deprecates its one way to hear Enter
-                warnings.simplefilter("ignore", DeprecationWarning)
-                self.attempt.on_submit(self.check)
-        self.attempt.observe(lambda _: setattr(self.feedback, "value", ""), "value")
+            self.attempt = widgets.Text(description="Your answer", continuous_update=False)
+        self.attempt.observe(self.changed, "value")
         buttons = [widgets.Button(description=word) for word in ("Check", "Another")]
         for button, action in zip(buttons, (self.check, self.another), strict=True):
             button.on_click(action)
@@ -52,6 +49,11 @@ class ProblemView:
             self.attempt.options = [(option.text, i) for i, option in enumerate(variant.options)]
         self.attempt.value = None if variant.options else ""
         self.feedback.value = ""
+
+    def changed(self, _: object) -> None:
+        """Text arrives on Enter. A mark follows its choice, which a slow link may bring late."""
+        if self.feedback.value or not self.variant.options:
+            self.check()
 
     def check(self, _: object = None) -> None:
         verdict, words = mark(self.variant, self.attempt.value)

@@ -9,7 +9,7 @@ import time
 
 import pytest
 from playwright.sync_api import expect
-from working import numbers, wald
+from working import numbers, wald_by_hand
 
 from chapters import ROOT
 
@@ -17,6 +17,10 @@ SETTINGS = {
     "@jupyterlab/notebook-extension/tracker": {"windowingMode": "none"},
     "@jupyterlab/apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
 }
+SLOW_LINK = """const send = WebSocket.prototype.send;
+void (WebSocket.prototype.send = function (data) {
+    setTimeout(() => send.call(this, data), 250);
+})"""
 
 
 @pytest.fixture(scope="module")
@@ -67,13 +71,16 @@ def test_a_slider_redraws_the_figure(open_chapter):
     shown = page.locator(".jp-Notebook").inner_text()
     assert "Predict, then try" in shown and "Answers" in shown and "long-run rate" not in shown
     problem = page.locator(".practice").first
-    n, x = numbers(problem.locator("p").nth(1).inner_text())[:2]
-    limit = wald(x, n)[int("upper" in problem.inner_text())]
-    problem.get_by_label("Your answer").fill(f"{limit:.1%}")
-    problem.get_by_label("Your answer").press("Enter")
+    question = problem.locator(".widget-html-content").first.inner_text()
+    limit = wald_by_hand(question, numbers(question), None)
+    expect(problem.locator("summary")).to_have_css("display", "list-item")
+    page.evaluate(SLOW_LINK)
+    problem.get_by_label("Your answer").press_sequentially(f"{limit:.1%}\n", delay=30)
+    page.wait_for_timeout(800)  # until any keystroke that was overtaken has arrived
     expect(problem.get_by_role("status")).to_contain_text("Right")
     problem.get_by_role("button", name="Another").click()
-    expect(problem).not_to_contain_text(f"{n:.0f} seeds, {x:.0f} sprout")
+    expect(problem).not_to_contain_text(question.splitlines()[2])
+    expect(problem.get_by_role("status")).to_have_count(0)
     assert "Exercise 1.1" in shown and "Only the third" not in shown
     assert "{prf:" not in shown and "brown2001" not in shown
     assert "Brown, Cai and DasGupta (2001) made this well known" in shown
