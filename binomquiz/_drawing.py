@@ -10,7 +10,7 @@ from ._variant import Redraw, Variant
 
 T = TypeVar("T")
 
-_TRIES = 500  # for numbers that make a sound question
+_TRIES = 2000  # for numbers that make a sound question
 _REPEATS = 40  # in a row, after which a problem is taken to have run out of new numbers
 
 

@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 from ._reading import read_number
-from ._variant import Variant, rounded
+from ._variant import Variant
 
 Verdict = Literal["right", "wrong", "hint"]  # a hint is no mark at all
 
@@ -33,24 +33,24 @@ def bands(variant: Variant) -> list[Band]:
         return Band(round(value - room, 12), round(value + room, 12), verdict, feedback)
 
     (value, within, _), *mistakes = variant.replies
-    places = variant.places
+    unit = 10**-variant.places
     found = [
-        around(value, 10**-places / 2 * bool(places), "right", f"Right: {variant.answer}."),
-        around(
-            value, within, "right", f"Right, to within rounding: the answer is {variant.answer}."
-        ),
+        around(value, unit / 2 * bool(variant.places), "right", f"Right: {variant.answer}."),
+        around(value, within, "right", f"Right, to within rounding: it is {variant.answer}."),
         *(around(v, room, "wrong", f"Not right. {why}") for v, room, why in mistakes),
     ]
-    if not places:
-        return [*found, around(value, 0.999, "hint", "Give a whole number.")]
+    close = "Close, but not close enough. Check the method, round only at the end, and"
+    if not variant.places:
+        return [
+            *found,
+            around(value, 0.999, "hint", "Give a whole number. A size is rounded up."),
+            around(value, abs(value) / 50, "wrong", f"{close} round a size up."),
+        ]
     percentage = "That looks like a percentage. Add the % sign, or give a decimal."
-    short = f"Right as far as it goes, but give {places} place{'s' * (places > 1)}."
-    close = "Close, but not close enough. Check your method, and round only at the end."
     return [
         *found,
         around(100 * value, 100 * within + 0.05, "hint", percentage),
-        around(rounded(value, places - 1), 0, "hint", short),
-        around(value, 3 * within, "wrong", close),
+        around(value, 5 * unit + within, "wrong", f"{close} keep every place asked for."),
     ]
 
 

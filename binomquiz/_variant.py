@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, starmap
 from typing import NamedTuple
 
 Table = Sequence[Sequence[str]]  # the first row is the heading
@@ -64,33 +64,38 @@ def number(
     answer: float,
     *,
     places: int,
-    mistakes: Iterable[tuple[float, str]],
+    mistakes: Iterable[tuple[float, str] | None],
     solution: str,
+    rivals: Iterable[tuple[float, str]] = (),
     within: float | None = None,
     table: Table = (),
 ) -> Variant:
     """A question that asks for a number, to so many decimal places.
 
     Unless `within` says otherwise, a decimal may be out by one in its last place, and a whole
-    number not at all. A mistake larger than the answer gets room in proportion.
+    number not at all. A wrong number gets room for rounding too, unless it needs no rounding.
 
-    The answer and all the mistakes must be told apart, or else some feedback would be untrue.
+    The answer and the mistakes must all be told apart. A rival, from another method or a rarer
+    slip, need only differ from the answer: it gets its feedback if no other number is near.
     """
     unit = 10.0**-places
-    room = unit * bool(places) if within is None else within
+    right = Reply(
+        rounded(answer, places), unit * bool(places) if within is None else within, "Right."
+    )
 
-    def reply(value: float, feedback: str) -> Reply:
-        scale = max(1, abs(value) / max(abs(answer), unit)) if within else 1
-        return Reply(rounded(value, places), rounded(room * scale, places), feedback)
+    def wrong(value: float, feedback: str) -> Reply:
+        shown, room = rounded(value, places), max(right.within, unit, abs(value) / 1000)
+        return Reply(shown, rounded(room, places) * (abs(shown - value) > 1e-9), feedback)
 
     def apart(a: Reply, b: Reply) -> bool:
         return abs(a.value - b.value) > a.within + b.within + unit / 2
 
-    replies = [reply(answer, "Right."), *(reply(*mistake) for mistake in mistakes)]
-    need(all(apart(a, b) for a, b in combinations(replies, 2)))
+    replies = [right, *starmap(wrong, filter(None, mistakes))]
+    need(all(starmap(apart, combinations(replies, 2))))
+    for rival in starmap(wrong, rivals):
+        need(apart(rival, right))
+        replies += [rival] if all(apart(rival, reply) for reply in replies) else []
     form = f"a decimal, to {places} place{'s' * (places > 1)}" if places else "a whole number"
-    if room and not places:
-        form += f", to within {room:g}"
     return Variant(setting, table, f"{request} Give {form}.", solution, replies, places)
 
 

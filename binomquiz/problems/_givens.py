@@ -4,11 +4,27 @@ from collections.abc import Iterable
 from functools import cache
 from math import comb
 
-import binomlib as bl
+import numpy as np
 
-from .._variant import fixed, rounded
+import binomlib as bl
+from binomlib._types import Side
+
+from .._variant import fixed, need, rounded
 
 Z = {0.9: 1.645, 0.95: 1.96, 0.99: 2.576}  # for a two-sided level
+KEEP = "Keep five significant figures until the end."
+METHODS = {
+    "Wald": "wald",
+    "Wilson": "wilson",
+    "Agresti–Coull": "agresti-coull",
+    "Jeffreys": "jeffreys",
+    "Clopper–Pearson": "exact",
+}
+
+
+def total(terms: Iterable[float]) -> float:
+    """A sum as it is on paper. Pythons differ in the dust that `sum` leaves, so none is kept."""
+    return rounded(sum(terms), 8)
 
 
 def chance(counts: Iterable[int], n: int, p: float) -> float:
@@ -17,7 +33,10 @@ def chance(counts: Iterable[int], n: int, p: float) -> float:
 
 
 def each_chance(n: int, p: float) -> list[float]:
-    return [chance([x], n, p) for x in range(n + 1)]
+    """A column that adds up to 1 as shown, so that a tail is the same from either end."""
+    mass = [chance([x], n, p) for x in range(n + 1)]
+    need(total(mass) == 1)
+    return mass
 
 
 @cache
@@ -27,14 +46,33 @@ def limits(x: int, n: int, method: str = "exact", level: float = 0.95) -> tuple[
     return rounded(float(lower), 3), rounded(float(upper), 3)
 
 
+@cache
+def bounds(
+    counts: range, n: int, method: str, alpha: float, side: Side = "two-sided"
+) -> list[list[float]]:
+    """The two limits for each of several counts, not yet rounded."""
+    return np.array(bl.interval(counts, n, method, alpha=alpha, side=side)).T.tolist()
+
+
+def other_limits(
+    x: int, n: int, upper: bool, asked: str, level: float = 0.95
+) -> list[tuple[float, str]]:
+    """The same limit by each method but the one that is asked for, as rivals."""
+    return [
+        (limits(x, n, method, level)[upper], f"That is the {name} limit, and not the {asked} one.")
+        for name, method in METHODS.items()
+        if name != asked
+    ]
+
+
 def span(ends: tuple[float, float]) -> str:
     return f"{ends[0]:.3f} to {ends[1]:.3f}"
 
 
 def added(terms: list[float]) -> str:
     """A sum written out, to three places."""
-    total = fixed(sum(terms), 3)
-    return f"{' + '.join(fixed(term, 3) for term in terms)} = {total}" if terms[1:] else total
+    result = fixed(sum(terms), 3)
+    return f"{' + '.join(fixed(term, 3) for term in terms)} = {result}" if terms[1:] else result
 
 
 def listed(counts: list[int]) -> str:

@@ -32,8 +32,7 @@ def test_reading(text, whole, meant):
     ("typed", "verdict", "words"),
     [
         *[(text, "right", "0.142") for text in ("0.142", "0,141", "14.3%", "0.14178", "1/7")],
-        ("0.14", "hint", "give 3 places"),
-        ("0.144", "wrong", "Close"),
+        *[(text, "wrong", "Close") for text in ("0.14", "0.140", "0.144")],
         ("1.58", "wrong", "not a mistake that we know"),
         ("0.3", "wrong", "A slip"),
         ("0.5", "wrong", "not a mistake that we know"),
@@ -46,19 +45,24 @@ def test_marking_a_decimal(typed, verdict, words):
     assert found[0] == verdict and words in found[1]
 
 
-def test_a_large_mistake_has_room_in_proportion():
-    variant = ask(626, 0, [2451, 601], within=2)
-    verdicts = [mark(variant, text)[1] for text in ("625", "2,445", "601", "590")]
-    assert [words[:14] for words in verdicts] == [
-        "Right, to with",
-        *["Not right. A s"] * 2,
-        "Not right, and",
-    ]
+def test_a_mistake_has_room_for_rounding_unless_it_needs_none():
+    variant = ask(626, 0, [2451.3, 600.2, 500])
+    known = ["2,449", "2,453", "599", "601", "500"]
+    assert all("A slip" in mark(variant, text)[1] for text in known)
+    assert not any("A slip" in mark(variant, text)[1] for text in ("2,448", "602", "501"))
+    assert "A slip" not in mark(ask(0.142, 3, [0]), "0.001")[1]
+
+
+def test_a_rival_must_differ_from_the_answer_and_yields_to_a_mistake():
+    variant = ask(0.142, 3, [0.3], rivals=[(0.3004, "Near."), (0.5, "Far.")])
+    assert [reply.feedback for reply in variant.replies] == ["Right.", "A slip.", "Far."]
+    with pytest.raises(Redraw):
+        ask(0.142, 3, [0.3], rivals=[(0.143, "Right by luck.")])
 
 
 def test_a_mistake_within_the_tolerance_is_drawn_again_but_not_for_ever():
     with pytest.raises(Redraw):
-        ask(0.142, 3, [0.144])
+        ask(0.142, 3, [0.1441])
     with pytest.raises(RuntimeError, match="no sound numbers"):
         next(Problem(1, lambda draw: need(False)).variants(""))
 
@@ -66,7 +70,7 @@ def test_a_mistake_within_the_tolerance_is_drawn_again_but_not_for_ever():
 def test_two_mistakes_that_could_be_taken_for_each_other_are_drawn_again():
     assert [r.value for r in ask(0.142, 3, [0.3, 0.5]).replies] == [0.142, 0.3, 0.5]
     with pytest.raises(Redraw):
-        ask(0.142, 3, [0.3, 0.301])
+        ask(0.142, 3, [0.3, 0.3012])
 
 
 def test_the_stream_is_the_one_that_python_keeps_stable():
@@ -90,7 +94,7 @@ def test_the_widgets_mark_move_on_and_keep_text_as_text():
         seen.add(n := int(view.variant.setting[3:]))
         for typed, words in (f"{2 * n:,}", "Right"), (str(n), "Half"), ("<i>", "not a number"):
             view.attempt.value = typed
-            assert view.feedback.value == ""
+            assert words in view.feedback.value
             check.click()
             assert words in view.feedback.value
             assert "<i>" not in view.question.value + view.feedback.value + view.solution.value
@@ -109,8 +113,7 @@ def test_the_widgets_of_a_choice_start_with_none_chosen():
         view.check()
         assert "Choose an answer" in view.feedback.value
         for text, place in view.attempt.options:
-            view.attempt.value = place
-            view.check()
+            view.attempt.value = place  # as when the click on Check has overtaken it
             assert ("Odd." if int(text) % 2 else "Right.") in view.feedback.value
         view.another()
 
