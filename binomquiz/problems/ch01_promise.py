@@ -4,7 +4,7 @@ from math import sqrt
 
 from .._drawing import Draw
 from .._variant import Variant, choice, fixed, need, number, percent
-from ._givens import added, each_chance, limits, listed, span
+from ._givens import added, each_chance, limits, listed, other_limits, span, total
 
 
 def wald_by_hand(draw: Draw) -> Variant:
@@ -13,40 +13,50 @@ def wald_by_hand(draw: Draw) -> Variant:
     x = draw.whole(n // 5, 4 * n // 5)
     p, q = x / n, 1 - x / n
     side, sign = draw.pick(("lower", -1), ("upper", +1))
-    error = sqrt(p * q / n)
+    margin = 1.96 * sqrt(p * q / n)
+    seen = draw.pick(f"{x} sprout", f"{n - x} fail to sprout")
     return number(
-        f"In a test of {n} seeds, {x} sprout. The Wald interval is p̂ ± z√(p̂q̂/n), and z is 1.96 "
-        "at 95%.",
-        f"What is the {side} limit of the 95% interval?",
-        p + sign * 1.96 * error,
+        f"In a test of {n} seeds, {seen}. The Wald interval is p̂ ± z√(p̂q̂/n), and z is 1.96 at 95%.",
+        f"What is the {side} limit of the 95% interval for the share that sprout?",
+        p + sign * margin,
         places=3,
         mistakes=[
+            (p - sign * margin, f"That is the other limit. The question asks for the {side} one."),
+            (q + sign * margin, f"That is the {side} limit for the share that do not sprout."),
+            (margin, "That is the margin. The limit lies that far from the estimate p̂."),
             (
-                p - sign * 1.96 * error,
-                f"That is the other limit. The question asks for the {side} one.",
+                p + sign * margin / 1.96,
+                "That is one standard error from p̂. For 95%, go z = 1.96 of them.",
             ),
-            (1.96 * error, "That is the margin. The limit lies that far from the estimate p̂."),
-            (p + sign * error, "You went one standard error from p̂. For 95%, go z = 1.96 of them."),
             (
-                p + sign * 1.96 * error**2,
-                "You left out the square root. p̂q̂/n is the variance, not the standard error.",
+                p + sign * 1.96 * p * q / n,
+                "Leaving out the square root gives that. p̂q̂/n is the variance, not the standard "
+                "error.",
+            ),
+            (
+                p + sign * margin / sqrt(n),
+                "Putting n outside the square root gives that. It goes inside, with p̂q̂.",
             ),
         ],
-        solution=f"The estimate is p̂ = {x}/{n} = {fixed(p, 4)}, so q̂ = {fixed(q, 4)}.\n"
+        rivals=[
+            (p + sign * margin * 1.645 / 1.96, "z = 1.645 gives that. It is for a 90% interval."),
+            (p + sign * 0.98 / sqrt(n), "That uses 1/2 in the standard error. Wald uses p̂."),
+            *other_limits(x, n, sign > 0, "Wald"),
+        ],
+        solution=f"{x} sprout, so p̂ = {x}/{n} = {fixed(p, 4)}, and q̂ = {fixed(q, 4)}.\n"
         f"The margin is 1.96 standard errors: 1.96 × √({fixed(p, 4)} × {fixed(q, 4)}/{n}) = "
-        f"{fixed(1.96 * error, 4)}.\n"
-        f"The {side} limit is {fixed(p, 4)} {'−+'[sign > 0]} {fixed(1.96 * error, 4)}.",
+        f"{fixed(margin, 4)}.\n"
+        f"The {side} limit is {fixed(p, 4)} {'−+'[sign > 0]} {fixed(margin, 4)}.",
     )
 
 
 def coverage_from_a_table(draw: Draw) -> Variant:
     """Coverage from a table."""
-    n, p, level = draw.whole(5, 7), draw.whole(20, 80) / 100, draw.pick(0.9, 0.95)
+    n, p, level = draw.whole(5, 8), draw.whole(20, 80) / 100, draw.pick(0.9, 0.95)
     ends, mass = [limits(x, n, "wald", level) for x in range(n + 1)], each_chance(n, p)
-    need(all(abs(end - p) > 0.002 for pair in ends for end in pair))
+    need(all(abs(end - p) > 0.0025 for pair in ends for end in pair))
     cover = [x for x in range(n + 1) if ends[x][0] <= p <= ends[x][1]]
-    coverage = sum(mass[x] for x in cover)
-    need(mass[0] >= 0.004 and mass[n] >= 0.004)
+    coverage = total(mass[x] for x in cover)
     rows = [(str(x), span(ends[x]), fixed(mass[x], 3)) for x in range(n + 1)]
     return number(
         f"A study has {n} trials, and the true p is {p:g}. The table has each outcome x, its "
@@ -54,13 +64,13 @@ def coverage_from_a_table(draw: Draw) -> Variant:
         f"What is the coverage at p = {p:g}?",
         coverage,
         places=3,
-        within=0.002,  # the column may not add up to exactly 1
+        within=0,
         table=[("x", "Interval", "P(X = x)"), *rows],
         mistakes=[
             (
                 len(cover) / (n + 1),
-                f"You counted the intervals: {len(cover)} of {n + 1} cover. They are not equally "
-                "likely, so add their probabilities.",
+                f"That is the share of the intervals that cover, {len(cover)} of {n + 1}. They "
+                "are not equally likely, so add their probabilities.",
             ),
             (
                 1 - coverage,
@@ -73,13 +83,20 @@ def coverage_from_a_table(draw: Draw) -> Variant:
                 "comes from the table.",
             ),
             (
-                sum(mass[cover[0] :]),
-                f"You also counted the high outcomes, whose intervals lie wholly above {p:g}.",
+                total(mass[cover[0] :]),
+                f"That sum takes in the high outcomes too, whose intervals lie wholly above {p:g}.",
             ),
             (
-                sum(mass[: cover[-1] + 1]),
-                f"You also counted the low outcomes, whose intervals lie wholly below {p:g}.",
+                total(mass[: cover[-1] + 1]),
+                f"That sum takes in the low outcomes too, whose intervals lie wholly below {p:g}.",
             ),
+        ],
+        rivals=[
+            (
+                total(mass[1:n]),
+                f"That leaves out only x = 0 and x = {n}. Check each interval: others miss too.",
+            ),
+            (max(mass), "That is the chance of the likeliest outcome. Add all those that cover."),
         ],
         solution=f"The intervals for x = {listed(cover)} contain {p:g}.\n"
         f"The coverage is the chance of one of those outcomes: {added([mass[x] for x in cover])}. "
@@ -90,41 +107,132 @@ def coverage_from_a_table(draw: Draw) -> Variant:
 def what_the_level_says(draw: Draw) -> Variant:
     """What the level says."""
     n, level = draw.whole(40, 200, 5), draw.pick(0.9, 0.95, 0.99)
-    x = draw.whole(n // 5, 4 * n // 5)
-    ends = " and ".join(f"{end:.1%}" for end in limits(x, n, level=level))
-    sure, unsure = percent(level), percent(1 - level)
-    return choice(
-        f"In a random sample of {n} voters, {x} favour a plan. The exact {sure} interval for the "
-        f"true proportion p lies between {ends}.",
-        "Which statement follows from that?",
-        draw.pick(
-            f"In at least {sure} of such samples, the method's interval contains p.",
-            f"Whatever p is, this method misses it in at most {unsure} of samples.",
-            "Before the sample was drawn, the chance that its interval would contain p was at "
-            f"least {sure}.",
+    x, sure, unsure = draw.whole(n // 5, 4 * n // 5), percent(level), percent(1 - level)
+    exact, wald = "exact (Clopper–Pearson)", "Wald"
+    always = f"Whatever p is, this method covers it in at least {sure} of samples."
+    sometimes = f"For some p, this method misses in more than {unsure} of samples."
+    floor = f"An exact method covers at least {sure} at every p, and nearly always more."
+    dips = f"Wald's method is approximate, and for some p it covers far less than {sure}."
+    prior = "Once the data are in, only a prior can give a probability for where p lies."
+    scatter = "New estimates and intervals scatter about p, and this sample may be off target."
+    # Each verdict, what it would take, and the remarks that earn it: a method, words and a reason.
+    verdicts: dict[str, tuple[str, *tuple[tuple[str, str, str], ...]]] = {
+        "Yes, it is true.": (
+            "The remark is not sound.",
+            (exact, always, floor),
+            (
+                exact,
+                f"LIMITS came from a method that misses p at most {unsure} of the time.",
+                floor,
+            ),
+            (wald, sometimes, dips),
         ),
-        mistakes=[
-            (
-                f"Given these data, p lies between {ends} with probability {sure}.",
-                "That treats p as random, which takes a prior. Here p is fixed, and it is the "
-                "interval that varies.",
-            ),
-            (
-                f"In at least {sure} of new samples, the estimate will lie between {ends}.",
-                "New estimates scatter about the true p, not about this estimate, which is "
-                "itself off target.",
-            ),
-            (
-                f"In exactly {sure} of such samples, the method's interval contains p.",
-                f"“Exact” means at least {sure}. Coverage jumps with p, and is nearly always "
-                "above the level.",
-            ),
-        ],
-        solution=f"The {sure} belongs to the method, not to this one interval, which either "
-        "contains p or does not.\n"
-        f"An exact method covers p in at least {sure} of samples, and so misses in at most "
-        f"{unsure}, whatever p is.",
+        "No: it treats the fixed p as random.": (
+            "In this remark p is fixed, and it is the sample that varies.",
+            (exact, f"Given these data, p lies in LIMITS with probability at least {sure}.", prior),
+            (exact, f"The chance is now at most {unsure} that p falls outside LIMITS.", prior),
+        ),
+        "No: the level is about covering p, not about estimates.": (
+            "This remark is about p, and not about an estimate.",
+            (exact, f"At least {sure} of new samples will give an estimate in LIMITS.", scatter),
+            (exact, f"At least {sure} of new intervals will hold this sample's estimate.", scatter),
+        ),
+        "No: it misstates this method's long-run coverage of p.": (
+            "This remark says nothing false about how often the method covers p.",
+            (exact, f"Whatever p is, this method covers it in exactly {sure} of samples.", floor),
+            (exact, sometimes, floor),
+            (wald, always, dips),
+        ),
+    }
+    verdict = draw.pick(*verdicts)
+    method, words, reason = draw.pick(*verdicts[verdict][1:])
+    ends = span(limits(x, n, method if method == wald else "exact", level))
+    remark = words.replace("LIMITS", f"the range {ends}")
+    return choice(
+        f"In a random sample of {n} voters, {x} favour a plan. The {sure} {method} interval for "
+        f"the true proportion p is {ends}.\nA colleague remarks: “{remark[0].upper()}{remark[1:]}”",
+        "Is the remark true?",
+        verdict,
+        mistakes=[(v, f"{unfit} {reason}") for v, (unfit, *_) in verdicts.items() if v != verdict],
+        solution="A level belongs to a method: it is about how often the method's intervals "
+        f"contain the fixed p.\n{reason}",
     )
 
 
-PROBLEMS = wald_by_hand, coverage_from_a_table, what_the_level_says
+# What is wanted, the unit, and three ways to choose the units: at random, in clusters, and biased.
+_STUDIES = (
+    (
+        "A factory wants the share of this year's bottles that leak",
+        "bottles",
+        "It picks bottles one by one, at random from the year's millions.",
+        "It picks crates at random from the year's output, and tests all twelve bottles in each. "
+        "A crate's bottles are sealed together.",
+        "It tests bottles that shops have sent back, one from each shop.",
+    ),
+    (
+        "A city wants the share of its adults who have had a contagious illness",
+        "adults",
+        "It draws adults at random from its register, and tests every one that it draws.",
+        "It draws households at random from its register, and tests every adult in each.",
+        "It tests adults who come to a clinic with a fever, no two from one household.",
+    ),
+    (
+        "A bank wants the share of its customers who like its app",
+        "answers",
+        "It draws customers at random from its millions. Each is asked once, and all answer.",
+        "It draws customers at random from its millions. Each is asked on four days running, "
+        "and every answer counts as a trial.",
+        "It counts the reviews that customers choose to post, one to a customer.",
+    ),
+)
+
+
+def does_the_model_hold(draw: Draw) -> Variant:
+    """Does the model hold?"""
+    (aim, unit, random, clustered, biased), n = draw.pick(*_STUDIES), draw.whole(120, 480, 12)
+    fixed_size = draw.pick(
+        f"It looks at the results on the way, but goes on to the {n} {unit} that it had planned.",
+        f"It would like more, but stops at {n} {unit}, which is all that its plan pays for.",
+    )
+    moving_size = draw.pick(
+        f"It had planned on {2 * n} {unit}, but stops at {n} because the results look good.",
+        f"It had planned on {n // 2} {unit}, but goes on to {n} because the results look poor.",
+    )
+    # Each verdict: the study that earns it, the reason, and why it fits no other study.
+    verdicts = {
+        "Yes: the binomial model fits.": (
+            f"{random} {fixed_size}",
+            "The trials are drawn singly and at random, and their number was planned.",
+            "One of the model's conditions fails.",
+        ),
+        "No: the trials come in groups that tend to agree.": (
+            f"{clustered} {fixed_size}",
+            "Trials in one group tend to agree, so the count varies more than a binomial count, "
+            "and the interval is too short.",
+            "No two trials here share a group.",
+        ),
+        "No: the number of trials depends on the results.": (
+            f"{random} {moving_size}",
+            "The results decided when to stop, but the guarantee is for an n fixed in advance.",
+            "The size was planned, and the results did not change it.",
+        ),
+        "No: the way of choosing favours one kind of outcome.": (
+            f"{biased} {fixed_size}",
+            "Those who get into this sample are not typical, so its p is not the one that is "
+            "wanted. More of them would not help.",
+            "The draw is at random, so each member has the same chance of being in it.",
+        ),
+    }
+    verdict = draw.pick(*verdicts)
+    study, reason, _ = verdicts[verdict]
+    return choice(
+        f"{aim}. {study} It reports the exact 95% interval, with n = {n}.",
+        "Does the interval's guarantee hold for the share that is wanted?",
+        verdict,
+        mistakes=[(v, f"{unfit} {reason}") for v, (*_, unfit) in verdicts.items() if v != verdict],
+        solution="Check three things: that the trials are independent, that each has the chance "
+        f"p that is wanted, and that n was fixed in advance.\n{reason}",
+    )
+
+
+PROBLEMS = wald_by_hand, coverage_from_a_table, what_the_level_says, does_the_model_hold
