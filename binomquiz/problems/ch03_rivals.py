@@ -1,82 +1,91 @@
 """Chapter 3: the approximate rivals."""
 
-from math import sqrt
+from itertools import combinations
+from math import exp, factorial, sqrt
 
 from .._drawing import Draw
-from .._variant import Variant, choice, fixed, need, number
-from ._givens import limits, span
+from .._variant import Variant, choice, fixed, need, number, percent, rounded
+from ._givens import METHODS, bounds, limits, listed, other_limits, span
 
 
 def add_two_and_two(draw: Draw) -> Variant:
     """Add two and two."""
-    n = draw.whole(15, 45)
-    x = draw.whole(1, n // 4)
+    n, (side, sign) = draw.whole(25, 60), draw.pick(("lower", -1), ("upper", +1))
+    faulty, event = draw.whole(2, n // 4), draw.pick("faulty", "sound")
+    x = faulty if event == "faulty" else n - faulty
 
-    def upper(p: float, size: float) -> float:
-        return p + 1.96 * sqrt(p * (1 - p) / size)
+    def margin(p: float, size: float) -> float:
+        return sign * 1.96 * sqrt(p * (1 - p) / size)
 
-    p = (x + 2) / (n + 4)
-    full = upper((x + 1.92) / (n + 3.84), n + 3.84), "That is the full form. Here add 2 and 4."
+    def limit(count: float, size: float) -> float:
+        return count / size + margin(count / size, size)
+
+    p, answer = (x + 2) / (n + 4), limit(x + 2, n + 4)
+    need(0 < answer < 1 and abs(limit(x + 1.92, n + 3.84) - rounded(answer, 3)) < 0.002)
     return number(
-        f"An inspector finds {x} faulty among {n} switches. Use Agresti and Coull's rule in its "
-        "simple form: add two successes and two failures, then use Wald's formula with z = 1.96.",
-        "What is the upper limit for the fault rate?",
-        upper(p, n + 4),
+        f"An inspector finds {faulty} faulty among {n} switches. Agresti and Coull add two "
+        "successes and two failures, or z²/2 of each, and then use Wald's formula. Either form "
+        "will do here, with z = 1.96.",
+        f"What is their {side} limit for the share of switches that are {event}?",
+        answer,
         places=3,
+        within=0.002,
         mistakes=[
             (
-                upper(x / n, n),
+                limit(x, n),
                 "That is Wald's limit for the data as they are. Add the imaginary observations "
                 "first.",
             ),
             (
-                upper(p, n),
-                f"Your centre is right, but the standard error also uses the new size, {n + 4}.",
+                limit(x + 2, n + 2),
+                f"Adding the successes but not the failures gives that. The size grows by 4, to "
+                f"{n + 4}.",
+            ),
+            (2 * p - answer, f"That is the other limit. The question asks for the {side} one."),
+        ],
+        rivals=[
+            (limit(x + 2, n), f"That is from {x + 2} of {n}. The size grows too, to {n + 4}."),
+            (
+                p + margin(p, n),
+                f"The right centre, with {n} in the standard error, gives that. Use {n + 4} there "
+                "too.",
             ),
             (
-                upper((x + 2) / (n + 2), n + 2),
-                f"You added the successes, but not the failures. The size grows by 4, to {n + 4}.",
+                x / n + answer - p,
+                f"That is the right margin about the old estimate. The centre moves too, to "
+                f"{x + 2}/{n + 4}.",
             ),
-            (upper(p, n + 4) - p, "That is the margin. Add it to the new centre."),
-            *[full] * (abs(full[0] - upper(p, n + 4)) > 0.003),  # or else it is as good as right
-            (2 * p - upper(p, n + 4), "That is the lower limit. Add the margin to the centre."),
-            (x / n + upper(p, n + 4) - p, f"The centre moves too, to {x + 2}/{n + 4}."),
+            (abs(answer - p), "That is the margin. The limit lies that far from the new centre."),
+            (limit(n - x + 2, n + 4), f"That is the {side} limit for the opposite outcome."),
+            (
+                p + margin(p, (n + 4) ** 2),
+                "Putting the size outside the square root gives that. It goes inside.",
+            ),
+            *other_limits(x, n, sign > 0, "Agresti–Coull"),
         ],
-        solution=f"The data become {x + 2} of {n + 4}, so the centre is {fixed(p, 4)}.\n"
+        solution=f"{x} of {n} are {event}. That becomes {x + 2} of {n + 4}, so the centre is "
+        f"{fixed(p, 4)}.\n"
         f"The margin is 1.96 × √({fixed(p, 4)} × {fixed(1 - p, 4)}/{n + 4}) = "
-        f"{fixed(upper(p, n + 4) - p, 4)}. Add it to the centre.",
+        f"{fixed(abs(answer - p), 4)}. {'Add it to' if sign > 0 else 'Take it from'} the centre.",
     )
 
 
 def which_method_printed(draw: Draw) -> Variant:
     """Which method printed this?"""
-    n = draw.whole(25, 70)
-    x = draw.whole(4, n // 5)
-    methods = {
-        "Wald": "wald",
-        "Wilson": "wilson",
-        "Agresti–Coull": "agresti-coull",
-        "Clopper–Pearson": "exact",
-    }
-    ends = {name: limits(x, n, method) for name, method in methods.items()}
-    centre, moved = {name: sum(pair) / 2 for name, pair in ends.items()}, (x + 1.92) / (n + 3.84)
-    margin = 1.96 * sqrt(moved * (1 - moved) / (n + 3.84))
-    need(ends["Wilson"][0] - ends["Agresti–Coull"][0] > 0.0025)
-    need(moved - centre["Clopper–Pearson"] > 0.0025 and ends["Wald"][0] > 0)
-    used = draw.pick(*methods)
-    signs = {
-        "Wald": f"Wald's interval is centred on p̂ = {fixed(x / n, 4)}.",
-        "Wilson": f"Wilson's is centred on p̃ = {fixed(moved, 4)}, and reaches less than "
-        f"{fixed(margin, 4)} each way.",
-        "Agresti–Coull": f"Agresti–Coull's is centred on p̃ = {fixed(moved, 4)}, and reaches "
-        f"{fixed(margin, 4)} each way.",
-        "Clopper–Pearson": f"Clopper–Pearson's centre is neither p̂ = {fixed(x / n, 4)} nor p̃ = "
-        f"{fixed(moved, 4)}.",
-    }
-    found = (
-        f"The printed interval is centred on {fixed(centre[used], 4)}, and reaches "
-        f"{fixed(ends[used][1] - centre[used], 4)} each way."
-    )
+    n = draw.whole(20, 70)
+    x = draw.whole(4, n // 5 + 1)
+    ends = {name: limits(x, n, method) for name, method in METHODS.items() if name != "Jeffreys"}
+    shapes = {name: ((a + b) / 2, (b - a) / 2) for name, (a, b) in ends.items()}
+    for one, other in combinations(shapes.values(), 2):
+        need(max(abs(one[0] - other[0]), abs(one[1] - other[1])) > 0.0027)
+    need(abs(shapes["Wilson"][0] - shapes["Clopper–Pearson"][0]) > 0.0027 and ends["Wald"][0] > 0)
+    used = draw.pick(*ends)
+
+    def shape(name: str) -> str:
+        return "is centred on {:.4f}, and reaches {:.4f} each way.".format(*shapes[name])
+
+    moved = (x + 1.92) / (n + 3.84)
+    found = f"The printed interval {shape(used)}"
     return choice(
         f"A report gives {x} of {n}, with a 95% interval of {span(ends[used])}, and names no "
         "method.\n"
@@ -87,51 +96,62 @@ def which_method_printed(draw: Draw) -> Variant:
         "Which of the four was used? Work to four places, and take numbers within 0.001 "
         "of each other as the same.",
         used,
-        mistakes=[(name, f"{signs[name]} {found}") for name in methods if name != used],
+        mistakes=[(m, f"The {m} interval {shape(m)} {found}") for m in ends if m != used],
         solution="Halve the sum of the limits for the centre, and their difference for the "
-        f"reach. {found}\n{signs[used]} Only that fits.",
+        f"reach. {found}\n"
+        f"Compare p̂ = {fixed(x / n, 4)}, p̃ = {fixed(moved, 4)}, and Agresti–Coull's reach of "
+        f"{fixed(1.96 * sqrt(moved * (1 - moved) / (n + 3.84)), 4)}. Only {used} fits.",
     )
 
 
 def wilsons_worst_tooth(draw: Draw) -> Variant:
     """A tooth near zero."""
-    n = draw.whole(10, 60)
-    starts = [limits(x, n, "wilson")[0] for x in range(3)]
-    p = draw.whole(1, 17) / 1000
-    need(n * p > 0.09 and p < starts[1])
-    none = (1 - p) ** n
-    need(abs(none + n * p * (1 - p) ** (n - 1) - (1 - p)) > 0.002)
+    n, level = draw.pick(1000, 2000, 5000, 10_000), draw.pick(0.9, 0.95, 0.99)
+    ends = [
+        (rounded(n * a, 3), rounded(n * b, 3)) for a, b in bounds(range(5), n, "wilson", 1 - level)
+    ]
+    last = draw.whole(0, 2)
+    mean = (int(100 * ends[last + 1][0] - 0.1) - draw.whole(0, 5)) / 100
+    mass = [exp(-mean) * mean**x / factorial(x) for x in range(4)]
+    coverage = sum(mass[: last + 1])
+    cover = f"x = {listed([*range(last + 1)])}"
     return number(
-        f"With {n} trials, the 95% Wilson intervals for x = 0, 1 and 2 start at 0, "
-        f"{starts[1]:.3f} and {starts[2]:.3f}. Each ends above 0.05, and larger counts start "
-        "higher still.",
-        f"What is the coverage if the true p is {p:g}?",
-        none,
+        f"A study has {n:,} trials, and the true p is {mean / n:.6f}".rstrip("0")
+        + f". The table has its first few {percent(level)} Wilson intervals, multiplied by n. "
+        "Larger counts start higher still.\n"
+        "With λ = np, the chance of x events is close to exp(−λ) times λ to the power x, "
+        "divided by x!.",
+        "What is the coverage at that p?",
+        coverage,
         places=3,
+        within=0.002,
+        table=[("x", "n × interval"), *((str(x), span(pair)) for x, pair in enumerate(ends))],
         mistakes=[
+            (1 - coverage, "That is the chance of a miss. Coverage is the chance of the others."),
             (
-                1 - none,
-                "That is the chance of at least one event, which here is the chance of a miss.",
+                coverage + mass[last + 1],
+                f"That counts x = {last + 1} too, but its interval starts above λ = {mean:g}.",
             ),
             (
-                none + n * p * (1 - p) ** (n - 1),
-                f"You counted x = 1 too, but its interval starts above {p:g}.",
-            ),
-            (
-                0.95,
+                level,
                 "That is the level that Wilson claims. It is approximate, and its coverage dips "
                 "near 0.",
             ),
-            (
-                1 - n * p,
-                "You took np for the chance of at least one event. That is only rough: use q to "
-                "the power n.",
-            ),
-            (1 - p, f"That is the chance for one trial. All {n} must have no event."),
+            (coverage - mass[last], f"That leaves out x = {last}, whose interval holds λ too.")
+            if last
+            else None,
+            (coverage - mass[0], "That leaves out x = 0. Unlike Wald's, its interval has a length.")
+            if last
+            else None,
         ],
-        solution=f"Only the interval for x = 0 starts low enough to contain {p:g}.\n"
-        f"So the coverage is P(X = 0), which is {1 - p:g} to the power {n}. That is well short of "
-        "0.95.",
+        rivals=[
+            (1 - mean / n, f"That is the chance that one trial has no event. There are {n:,}."),
+            (1 - mean, "That is 1 − λ, which is only a rough value for P(X = 0)."),
+            ((last + 1) / 5, "That is the share of the rows that cover. Add their chances."),
+        ],
+        solution=f"λ = np = {mean:g}. It lies in the interval only for {cover}.\n"
+        f"So the coverage is P(X ≤ {last}) = "
+        f"{' + '.join(fixed(each, 4) for each in mass[: last + 1])}. That is short of {level:g}.",
     )
 
 
