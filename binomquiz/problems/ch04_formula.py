@@ -23,25 +23,33 @@ def shift_and_widen(draw: Draw) -> Variant:
         mistakes=[
             (
                 wald + widening,
-                "You widened, but did not shift. The whole interval also moves towards 1/2.",
+                "That is the widening without the shift. The whole interval also moves towards "
+                "1/2.",
             ),
             (
                 wald + shift,
-                "You shifted, but did not widen. The limit also moves outwards by 1/(2n).",
+                "That is the shift without the widening. The limit also moves outwards by 1/(2n).",
             ),
             (
                 wald - shift + widening,
-                f"You shifted the wrong way. Both limits move towards 1/2, which here is {way}.",
+                f"A shift the wrong way gives that. Both limits move towards 1/2, which here is "
+                f"{way}.",
             ),
             (
                 wald + shift - widening,
-                f"You moved the limit inwards. Widening takes the {side} limit "
+                f"A half step inwards gives that. Widening takes the {side} limit "
                 f"{'up' if sign > 0 else 'down'}.",
             ),
             (
                 wald + shift + 2 * widening,
-                "You widened by a whole step. Each end takes half, 1/(2n).",
+                "Widening by a whole step, 1/n, gives that. Each end takes half, 1/(2n).",
             ),
+        ],
+        rivals=[
+            (wald + shift + 4 * widening, "Widening by 2/n gives that. Half a step is 1/(2n)."),
+            (ends[sign < 0] + shift - widening, f"That is the other limit, not the {side} one."),
+            (wald, "That is Wald's limit, before the shift and the widening."),
+            (limits(x, n, "wilson")[sign > 0], "That is Wilson's limit, which is not widened."),
         ],
         solution=f"The estimate is p̂ = {fixed(x / n, 4)}, so the shift is 2.9 × "
         f"({fixed(0.5 - x / n, 4)})/{n} = {fixed(shift, 4)}. It moves both limits {way}.\n"
@@ -54,35 +62,33 @@ def shift_and_widen(draw: Draw) -> Variant:
 
 def how_errors_fall(draw: Draw) -> Variant:
     """How fast the error falls."""
-    n, times = draw.whole(200, 1000, 100), draw.pick(3, 4, 5, 6, 9, 10)
-    order = draw.pick(2, 3)
-    power, written = {2: (1.5, "3/2"), 3: (2, "2")}[order]
+    n, times, kept = draw.whole(200, 1000, 100), draw.pick(3, 4, 5, 6, 8, 9), draw.whole(1, 3)
+    terms = dict(enumerate(["1/√n", "1/n", "1/(n√n)", "1/n²", "1/(n²√n)"], 1))
+    power = (kept + 1) / 2
     return number(
         f"Two studies both see a proportion of 0.2. One has {n:,} trials, and the other "
-        f"{times * n:,}. You approximate their exact limits by the series. Its terms go as 1/√n, "
-        f"1/n, 1/(n√n), 1/n² and so on, and you keep the first {'two' if order == 2 else 'three'}.",
-        "About how many times smaller is the error in the larger study?",
+        f"{times * n:,}. You approximate their exact limits by the series. After p̂, its terms go "
+        "as 1/√n, 1/n, 1/(n√n), 1/n² and so on. Of those you keep "
+        f"{('only the first', 'the first two', 'the first three')[kept - 1]}.",
+        "By what factor does the error fall, roughly, from the smaller study to the larger?",
         times**power,
         places=1,
         mistakes=[
-            (
-                times ** (power - 0.5),
-                "That is how the last term that you kept falls. The error is about the size of "
-                "the first term that you dropped.",
-            ),
-            (times**-power, "That is the ratio upside down. Say how many times smaller it is."),
-            *[(times, "That is the ratio of the sizes. The error falls faster.")] * (order == 3),
-            (times**0.5, "That is how the margin falls. The error falls much faster."),
-            (
-                times ** (power + 0.5),
-                "You went one term too far. The first term that you dropped is the largest part "
-                "of the error.",
+            (times**-power, "That is the ratio upside down. Divide the larger error by the other."),
+            *(
+                (
+                    times ** (k / 2),
+                    f"That is how the term in {term} falls. The error is mostly the first term "
+                    "that is dropped, and that one is "
+                    f"{'kept' if k <= kept else 'a later and smaller one'}.",
+                )
+                for k, term in terms.items()
+                if k != kept + 1
             ),
         ],
-        solution="The error is mostly the first term left out, which goes as "
-        f"{'1/(n√n)' if order == 2 else '1/n²'}.\n"
+        solution=f"The error is mostly the first term left out, which goes as {terms[kept + 1]}.\n"
         f"The larger study has {times} times the trials, so the error falls by a factor of "
-        f"{times} to the power {written}.",
+        f"{times} to the power {power:g}.",
     )
 
 

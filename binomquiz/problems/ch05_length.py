@@ -4,28 +4,29 @@ from math import sqrt
 
 from .._drawing import Draw
 from .._variant import Variant, fixed, number, percent, rounded
-from ._givens import Z, each_chance, limits
+from ._givens import Z, each_chance, limits, total
 
 
 def length_from_a_table(draw: Draw) -> Variant:
     """Expected length from a table."""
     n, level = draw.whole(3, 5), draw.pick(0.9, 0.95)
-    p = draw.whole(10, 90, 2) / 100
+    p = draw.whole(10, 90) / 100
     lengths = [upper - lower for lower, upper in (limits(x, n, level=level) for x in range(n + 1))]
     mass = each_chance(n, p)
     parts = [rounded(length * weight, 4) for length, weight in zip(lengths, mass, strict=True)]
     rows = [(str(x), fixed(lengths[x], 3), fixed(mass[x], 3)) for x in range(n + 1)]
+    formula = 2 * Z[level] * sqrt(p * (1 - p) / n)
     return number(
         f"A pilot study has {n} trials, and the true p is {p:g}. The table has each outcome x, "
         f"the length of its exact {percent(level)} interval, and its probability.",
         "What is the expected length?",
-        sum(parts),
+        total(parts),
         places=3,
         within=0.002,
         table=[("x", "Length", "P(X = x)"), *rows],
         mistakes=[
             (
-                sum(lengths) / (n + 1),
+                total(lengths) / (n + 1),
                 "That is the plain average of the lengths. Weight each by the probability of its "
                 "outcome.",
             ),
@@ -34,11 +35,19 @@ def length_from_a_table(draw: Draw) -> Variant:
                 "That is the length for the likeliest outcome. The others count too.",
             ),
             (
-                sum(parts) / (n + 1),
-                f"You weighted the lengths, and then divided by {n + 1}. The probabilities "
-                "already add up to 1.",
+                total(parts) / (n + 1),
+                f"That is the weighted sum divided by {n + 1}. The probabilities already add up "
+                "to 1, so there is nothing to divide by.",
             ),
             (n * p, "That is the expected count. Weight the lengths, not x."),
+        ],
+        rivals=[
+            (
+                lengths[int(rounded(n * p, 0))],
+                "That is the length for one outcome. Weight them all.",
+            ),
+            (formula + 1 / n, f"That is the two-term formula. With {n} trials, use the sum."),
+            (formula, f"That is the formula's first term. With {n} trials, use the sum."),
         ],
         solution="Multiply each length by its probability, and add.\n"
         f"{' + '.join(fixed(part, 4) for part in parts)} = {fixed(sum(parts), 4)}.",
@@ -47,28 +56,42 @@ def length_from_a_table(draw: Draw) -> Variant:
 
 def two_term_length(draw: Draw) -> Variant:
     """The length from two terms."""
-    n, p, level = draw.whole(60, 150, 5), draw.whole(20, 80, 5) / 100, draw.pick(0.9, 0.95, 0.99)
-    margin = Z[level] * sqrt(p * (1 - p) / n)
+    n, p, level = draw.whole(45, 70), draw.whole(25, 75, 5) / 100, draw.pick(*Z)
+    margin, half = Z[level] * sqrt(p * (1 - p) / n), 1 / (2 * n)
+    ends, request, meaning = draw.pick(
+        (2, "how long will the interval be?", "The length runs from one limit to the other"),
+        (1, "what is its “plus or minus”?", "“Plus or minus” runs from the centre to one limit"),
+    )
+    parts = {1: "one margin and one half step", 2: "two margins and two half steps"}
+    wanted = f"{meaning}: {parts[ends]}."
+    sums = {
+        (1, 0): "one margin alone",
+        (1, 1): parts[1],
+        (1, 2): "one margin and a whole step, 1/n",
+        (2, 0): "two margins alone, as for Wald",
+        (2, 1): "two margins and one half step",
+        (2, 2): parts[2],
+        (2, 4): "two margins and 2/n",
+    }
     return number(
         f"A study will have {n} patients, and p is about {p:g}. Each limit of its exact "
         f"{percent(level)} interval will lie about one margin, z√(pq/n), and half a step, 1/(2n), "
         f"from the centre. Here z = {Z[level]}.",
-        "About how long will the interval be?",
-        2 * margin + 1 / n,
+        f"By that rule, {request}",
+        ends * (margin + half),
         places=3,
+        within=0.003,  # enough for a standard error that is kept to three places
         mistakes=[
-            (
-                margin + 1 / (2 * n),
-                "That is the half-length. The length runs from one limit to the other.",
-            ),
-            (2 * margin, "That is the length without the half steps. Exactness adds 1/n in all."),
-            (2 * margin + 1 / (2 * n), "You added one half step. There is one at each end."),
-            (margin + 1 / n, "You counted one margin. There is one on each side."),
-            (margin, "That is one margin. The length is two margins and two half steps."),
+            (margins * margin + halves * half, f"That comes to {words}. {wanted}")
+            for (margins, halves), words in sums.items()
+            if not margins == halves == ends
         ],
-        solution=f"The margin is {Z[level]} × √({p:g} × {1 - p:g}/{n}) = {fixed(margin, 4)}.\n"
-        f"The length is two margins and two half steps: 2z√(pq/n) + 1/n = {fixed(2 * margin, 4)} "
-        f"+ {fixed(1 / n, 4)}.",
+        rivals=[
+            (ends * (margin / sqrt(n) + half), "Putting n outside the square root gives that."),
+            (ends * (margin / Z[level] + half), "Leaving z out of the margin gives that."),
+        ],
+        solution=f"The margin is {Z[level]} × √({p:g} × {1 - p:g}/{n}) = {fixed(margin, 4)}, and "
+        f"half a step is 1/{2 * n} = {fixed(half, 4)}.\n{wanted}",
     )
 
 
