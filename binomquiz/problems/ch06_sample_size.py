@@ -1,14 +1,28 @@
 """Chapter 6: sample size."""
 
+from math import sqrt
+
 from .._drawing import Draw
 from .._variant import Variant, fixed, need, number, percent, rounded, up
-from ._givens import Z, chance, limits
+from ._givens import KEEP, Z, chance, limits, total
 
-_RULE = "n ≈ 4z²pq/d² + 2/d"
+_RULE = "For a small d, chapter 6's closed form comes to about n = 4z²pq/d² + 2/d. Use that"
 
 
 def _size(z: float, p: float, d: float) -> float:
     return 4 * z**2 * p * (1 - p) / d**2 + 2 / d
+
+
+def _plan(z: float, p: float, d: float) -> int:
+    """The size, if it is the same by the closed form itself, and with z² to three figures."""
+    closed = (z * sqrt(p * (1 - p)) + sqrt(z**2 * p * (1 - p) + d)) ** 2 / d**2
+    sizes = _size(z, p, d), closed, _size(sqrt(rounded(z**2, 2)), p, d)
+    need(up(min(sizes) - 0.05) == up(max(sizes) + 0.05))
+    return up(closed)
+
+
+def _rounded_down(n: int) -> tuple[int, str]:
+    return n - 1, "That is just too few, as rounding down would give. A size is rounded up."
 
 
 def _working(z: float, p: float, d: float) -> str:
@@ -22,32 +36,39 @@ def _working(z: float, p: float, d: float) -> str:
 
 def margin_to_size(draw: Draw) -> Variant:
     """From a margin to a sample size."""
-    margin, p = draw.pick(2.5, 3, 3.5, 4, 5, 6), draw.whole(20, 80, 5) / 100
-    level, d = draw.pick(0.9, 0.95, 0.99), margin / 50
+    margin, p = draw.whole(6, 14) / 2, draw.whole(20, 80, 2) / 100
+    level, d = draw.pick(*Z), margin / 50
     z = Z[level]
+    n = _plan(z, p, d)
     return number(
         f"A poll wants an exact {percent(level)} interval of ±{margin:g} percentage points, and p "
-        f"is near {p:g}. Use {_RULE}, with z = {z}.",
-        "How many people does it need?",
-        up(_size(z, p, d)),
+        f"is near {p:g}. {_RULE}, with z = {z}.",
+        f"How many people does it need? {KEEP}",
+        n,
         places=0,
-        within=2,
         mistakes=[
+            _rounded_down(n),
             (
-                up(_size(z, p, d / 2)),
-                f"You took the margin for d. d is the whole length, here {d:g}.",
+                _size(z, p, d / 2),
+                f"That is what the margin gives in place of d. d is the whole length, here {d:g}.",
             ),
-            (up(_size(z, p, d) - 2 / d), "That is Wald's size. Exactness adds 2/d."),
+            (_size(z, p, d) - 2 / d, "That is Wald's size. Exactness adds 2/d."),
             (
-                up(_size(z, p, d) + 2 / d),
-                "Your first term is right, but you put the margin into 2/d. There too d is the "
-                f"whole length, {d:g}.",
+                _size(z, p, d) + 2 / d,
+                f"That is the first term plus 2 over the margin. In 2/d too, d is the whole "
+                f"length, {d:g}.",
             ),
-            (up(_size(z**0.5, p, d)), "You did not square z."),
+            (_size(z, 0.5, d), f"That is the size for p = 1/2. With p near {p:g}, fewer will do."),
             (
-                up(_size(z, p, d / 2) - 4 / d),
-                "You took the margin for d, and left out 2/d. d is the whole length.",
+                _size(z, p, d / 2) - 4 / d,
+                "That is the first term alone, with the margin in place of d, the whole length.",
             ),
+        ],
+        rivals=[
+            (_size(sqrt(z), p, d), "That is what z gives in place of z²."),
+            (_size(z / 2, p, d), "Leaving out the 4 gives that. It goes with d, the whole length."),
+            (_size(z, p, d) - 1 / d, "That adds 1/d to the first term. An interval needs 2/d."),
+            (_size(z, 0.5, d) - 2 / d, "That is Wald's size for p = 1/2. Use the guess, and 2/d."),
         ],
         solution=f"The interval reaches {margin:g} points each way, so its whole length is d = "
         f"{d:g}.\n{_working(z, p, d)}",
@@ -56,50 +77,52 @@ def margin_to_size(draw: Draw) -> Variant:
 
 def safest_guess(draw: Draw) -> Variant:
     """The safest guess."""
-    near, width = draw.whole(20, 35, 5), draw.whole(10, 20, 5)
-    need(near - width >= 5)
-    worst, best = draw.pick((near, near - width), (100 - near, 100 - near + width))
-    p, far, d = worst / 100, best / 100, draw.whole(5, 12) / 100
+    low, d = draw.whole(12, 62, 2), draw.whole(60, 140, 5) / 1000
+    high = low + draw.whole(14, 26, 2)
+    worst = min(max(low, 50), high)
+    n = _plan(1.96, worst / 100, d)
+    rule = "Intervals are longest for the p in the range that is nearest to 1/2."
+    others = {
+        low: f"That is the size for {low}%, which is too few elsewhere in the range. {rule}",
+        high: f"That is the size for {high}%, which is too few elsewhere in the range. {rule}",
+        (low + high) // 2: f"That is the size for the middle of the range. {rule}",
+        50: "That is the size for 1/2. It is safe, but wasteful: the rate cannot be there.",
+    }
+    need(50 not in (low, high, (low + high) // 2))
     return number(
-        f"A rate is known to lie between {min(worst, best)}% and {max(worst, best)}%. Wherever it "
-        f"is in that range, the exact 95% interval must have an expected length of at most {d:g}. "
-        f"Use {_RULE}, with z = 1.96.",
-        "What is the smallest sample size that will do?",
-        up(_size(1.96, p, d)),
+        f"A rate is known to lie between {low}% and {high}%. Wherever it is in that range, the "
+        f"exact 95% interval must have an expected length of at most {d:g}. {_RULE}, with "
+        "z = 1.96.",
+        f"What is the smallest sample size that will do? {KEEP}",
+        n,
         places=0,
-        within=2,
         mistakes=[
+            _rounded_down(n),
+            *((_size(1.96, p / 100, d), why) for p, why in others.items() if p != worst),
             (
-                up(_size(1.96, far, d)),
-                f"You planned for {best}%, which is the easiest case. Intervals are longest for "
-                "the p nearest to 1/2.",
+                _size(1.96, worst / 100, d) - 2 / d,
+                f"That is Wald's size for {worst}%. Exactness adds 2/d.",
             ),
+        ],
+        rivals=[
             (
-                up(_size(1.96, (p + far) / 2, d)),
-                "You planned for the middle of the range. That is too few if the rate is "
-                f"{worst}%.",
-            ),
-            (
-                up(_size(1.96, 0.5, d)),
-                "You planned for 1/2. That is safe, but wasteful: the rate is known not to be "
-                "there.",
-            ),
-            (
-                up(_size(1.96, p, d) - 2 / d),
-                "You chose the right p, but left out the 2/d that exactness adds.",
-            ),
-            (up(_size(1.96, p, 2 * d)), f"You doubled {d:g}. It is already the whole length."),
+                _size(1.96, worst / 100, times * d),
+                f"That is the size for a length of {times * d:g}. {d:g} is the whole length.",
+            )
+            for times in (2, 0.5)
         ],
         solution="The length grows with pq, which is largest for the p nearest to 1/2. In this "
-        f"range that is {p:g}.\n{_working(1.96, p, d)}",
+        f"range that is {worst / 100:g}.\n{_working(1.96, worst / 100, d)}",
     )
 
 
 def assurance_from_a_table(draw: Draw) -> Variant:
     """Will it be short enough?"""
-    n, p = draw.whole(60, 160, 10), draw.whole(5, 12) / 100
-    last = round(n * p) + draw.whole(0, 3)
-    counts = range(last - (back := draw.whole(1, 3)), last - back + 6)
+    n, p = draw.whole(60, 160, 10), draw.whole(6, 12) / 100
+    usual = int(rounded(n * p, 0))
+    last = usual + draw.pick(-1, 1, 2, 3)
+    counts = range(first := last - draw.whole(1, 4), first + 6)
+    need(first >= 0)
     length = {x: rounded(limits(x, n)[1] - limits(x, n)[0], 3) for x in counts}
     below = {x: chance(range(x + 1), n, p) for x in counts}
     d = rounded(length[last] + draw.whole(1, 4) / 1000, 3)
@@ -113,7 +136,7 @@ def assurance_from_a_table(draw: Draw) -> Variant:
         places=3,
         table=[("x", "Length", "P(X ≤ x)"), *rows],
         mistakes=[
-            (length[last], "That is a length. The question asks for a chance."),
+            (length[last], "That is one of the lengths. The question asks for a chance."),
             (
                 0.95,
                 "That is the confidence level, which is about containing p. Assurance is about "
@@ -122,17 +145,25 @@ def assurance_from_a_table(draw: Draw) -> Variant:
             (1 - below[last], "That is the chance that the interval is too long."),
             (
                 below[last + 1],
-                f"You went one row too far. At x = {last + 1} the length is "
+                f"That is one row too far. At x = {last + 1} the length is "
                 f"{length[last + 1]:.3f}, which is over the target.",
             ),
+            (below[last - 1], f"That is one row short. x = {last} meets the target too."),
             (
                 below[last] - below[last - 1],
                 f"That is the chance of exactly {last}. Every smaller count meets the target too.",
             ),
             (
-                sum(below[x] for x in counts if x <= last),
-                "You added the rows. P(X ≤ x) already includes every smaller count.",
+                total(below[x] for x in counts if x <= last),
+                "That is the sum of several rows. P(X ≤ x) already includes every smaller count.",
             ),
+        ],
+        rivals=[
+            (
+                chance(range(usual + 1), n, p),
+                f"That is P(X ≤ {usual}), at the expected count. The target sets the row.",
+            ),
+            (0.5, "A half is only the rough assurance of a plan for expected length."),
         ],
         within=0,
         solution=f"The length is {length[last]:.3f} at x = {last}, which is short enough, and "
