@@ -1,32 +1,37 @@
 """Chapter 7: the cost of exactness."""
 
+from functools import cache
 from math import sqrt
 
+import binomlib as bl
+
 from .._drawing import Draw
-from .._variant import Variant, choice, fixed, number, rounded, up
+from .._variant import Variant, choice, fixed, need, number, percent, rounded, up
+from ._givens import Z
 
 
 def cost_in_patients(draw: Draw) -> Variant:
     """The cost in patients."""
-    margin, p = draw.pick(1, 1.25, 2, 2.5, 4, 5), draw.whole(20, 80, 4) / 100
-    d = margin / 50
+    d, p = draw.pick(0.02, 0.025, 0.04, 0.05, 0.08, 0.1), draw.whole(20, 80, 4) / 100
     n = up(4 * 1.96**2 * p * (1 - p) / d**2)
+    target = draw.pick(f"of ±{percent(d / 2)}", f"that is {percent(d)} long")
+    length = f"d is the whole length, here {d:g}."
     return number(
-        f"A study of {n:,} patients was sized for a 95% Jeffreys interval of ±{margin:g} "
-        f"percentage point{'s' * (margin != 1)}, at p = {p:g}. A reviewer asks for an exact "
-        "interval of the same length.",
-        "By the rule for the extra sample size, how many patients does the study need in all?",
+        f"A study of {n:,} patients was sized for a 95% Jeffreys interval {target}, at p = {p:g}. "
+        "A reviewer asks for an exact interval of the same length.",
+        "By the simple rule for the extra sample size, how many patients does it need in all?",
         n + 2 / d,
         places=0,
-        within=1,
         mistakes=[
-            (n + 4 / d, f"You took the margin for d. d is the whole length, here {d:g}."),
-            (
-                n + 1 / d,
-                "You added 1/d. An interval pays for half a step at each end, which makes 2/d.",
-            ),
+            (n + 4 / d, f"That adds 2 over the margin. The rule is 2/d, and {length}"),
+            (n + 1 / d, f"That adds half as many as the rule. The rule is 2/d, and {length}"),
             (2 / d, f"That is the number of extra patients. Add the {n:,} already planned."),
-            (4 / d, "d is twice the margin, and the question asks for the total."),
+            (4 / d, f"That is 2 over the margin, with no total. Add 2/d to {n:,}, where {length}"),
+        ],
+        rivals=[
+            (n, "That is the Jeffreys size. The exact interval is longer, so it needs more."),
+            (n - 2 / d, "That takes 2/d away. The exact interval is longer, so it needs more."),
+            (n + 2 / d + 1.96**2, "That adds z² too, as the formula does against Agresti–Coull."),
         ],
         solution=f"The whole length is d = {d:g}. Exactness costs about 2/d = {fixed(2 / d)} more "
         "patients.\n"
@@ -35,67 +40,87 @@ def cost_in_patients(draw: Draw) -> Variant:
     )
 
 
+@cache
+def _reach(p: float, n: int, method: str, level: float) -> float:
+    return rounded(float(bl.expected_length(p, n, method, alpha=1 - level)) / 2, 3)
+
+
 def cost_in_length(draw: Draw) -> Variant:
     """The cost in length."""
-    n, p = draw.whole(100, 400, 10), draw.whole(25, 75, 5) / 100
-    length = rounded(2 * 1.96 * sqrt(p * (1 - p) / n), 3)
+    n, p, level = draw.whole(50, 120, 5), draw.whole(25, 75, 5) / 100, draw.pick(*Z)
+    need(n * min(p, 1 - p) > 19.9)
+    planned, wanted, sign = draw.pick(("Jeffreys", "exact", +1), ("exact", "Jeffreys", -1))
+    reach = _reach(p, n, planned, level)
+    length, step = 2 * reach, sign / n
+    given = draw.pick(f"to be {length:.3f} long", f"to reach ±{reach:.3f} from its centre")
     return number(
-        f"A study of {n} patients, with p near {p:g}, expects a 95% Jeffreys interval "
-        f"{length:.3f} long. It must report the exact interval instead, and can find no more "
-        "patients.",
-        "By the rule for the extra length, what length should it expect?",
-        length + 1 / n,
-        places=4,
+        f"A study of {n} patients, with p near {p:g}, expects its {percent(level)} {planned} "
+        f"interval {given}. It changes to the {wanted} interval, with the same patients.",
+        "By the rule for the extra length, what whole length should it now expect?",
+        length + step,
+        places=3,
         mistakes=[
             (
-                length + 1 / (2 * n),
-                "You added half a step, 1/(2n). The interval takes one at each end.",
+                length + step / 2,
+                "That changes the length by half a step, 1/(2n). There is one at each end.",
             ),
             (
-                length + 2 / n,
-                "You added 2/n. The 2 belongs to the cost in patients, 2/d. In length the cost "
-                "is 1/n.",
+                length + 2 * step,
+                "That changes the length by 2/n. The cost is 1/n in length, or 2/d in patients.",
             ),
             (
-                length - 1 / n,
-                "You made it shorter. The guarantee makes the exact interval the longer one.",
+                length - step,
+                "That is 1/n the wrong way. The guarantee makes the exact interval the longer one.",
             ),
-            (1 / n, f"That is the extra length. Add it to {length:.3f}."),
+            (1 / n, f"That is the difference in length. Apply it to {length:.3f}."),
+            (reach + step, f"That applies 1/n to half of the length. The whole is {length:.3f}."),
+            (reach + step / 2, "That is the new reach from the centre. The length is twice that."),
         ],
-        solution="Counts move in steps of 1/n, and the exact interval allows half a step more at "
-        "each end.\n"
-        f"So it is 1/{n} = {fixed(1 / n, 4)} longer than {length:.3f}.",
+        rivals=[
+            (length, "That is the length before the change."),
+            (
+                2 * Z[level] * sqrt(p * (1 - p) / n) + (sign > 0) / n,
+                "That is chapter 5's formula without its third term. Start from the length given.",
+            ),
+        ],
+        solution="The exact interval allows half a step more at each end, so it is "
+        f"1/{n} = {fixed(1 / n, 4)} longer than Jeffreys'.\n"
+        f"The whole length was {length:.3f}, and becomes {length:.3f} {'−+'[sign > 0]} "
+        f"{fixed(1 / n, 4)}.",
     )
 
 
 def where_the_rule_holds(draw: Draw) -> Variant:
     """Where the rule holds."""
+    sizes = draw.shuffled([10, 20, 25, 50, 100, 200, 500, 1000, 2000, 5000, 10_000])[:4]
+    rarer = [draw.whole(25, 60, 5), *(draw.whole(1, 3) for _ in range(3))]
+    shares = [count / n for count, n in zip(rarer, sizes, strict=True)]
+    # The right study has neither the largest n nor the p nearest to 1/2. And successes are what
+    # one of the others lacks, and failures another.
+    need(sizes[0] < max(sizes) and shares[0] < max(shares[1:]) - 0.001)
+    flips = draw.pick(True, False), True, False, draw.pick(True, False)
+    rates = [1 - share if flip else share for share, flip in zip(shares, flips, strict=True)]
+    need(sizes[1] >= 25 and sizes[2] >= 25)
+    labels = draw.shuffled(["Study 1", "Study 2", "Study 3", "Study 4"])
+    studies = list(zip(labels, sizes, rates, strict=True))
 
-    def study(n: int, p: float) -> str:
-        return f"n = {n:,} and p = {p:.10g}"
+    def counts(n: int, p: float) -> str:
+        return f"np = {fixed(n * p)} and nq = {fixed(n * (1 - p))}"
 
-    def few(n: int, count: int, successes: bool) -> tuple[str, str]:
-        word = ("success" + "es" * (count > 1)) if successes else "failure" + "s" * (count > 1)
-        why = (
-            f"That study expects only {count} {word}. It is the count that matters, not n or p "
-            "alone."
-        )
-        return study(n, count / n if successes else 1 - count / n), why
-
-    # The right study has neither the largest n nor the p nearest to 1/2 as a rule.
-    n, count = draw.pick(200, 500, 1000, 2000, 5000, 10_000), draw.whole(25, 60, 5)
-    p = draw.pick(count / n, 1 - count / n)
-    sizes = draw.pick(10, 20, 50), draw.pick(100, 200, 500, 1000), draw.pick(2000, 5000, 10_000)
     return choice(
         "Four studies are each planned with a 95% Jeffreys interval. You want to price a change "
         "to the exact interval by the rules of 1/n and 2/d.",
         "For which study can you rely on them?",
-        study(n, p),
-        mistakes=[few(size, draw.whole(1, 3), draw.pick(True, False)) for size in sizes],
+        labels[0],
+        table=[("Plan", "n", "p"), *((s, f"{n:,}", f"{p:.10g}") for s, n, p in sorted(studies))],
+        mistakes=[
+            (s, f"That study has {counts(n, p)}. Both counts must be large, whatever n or p is.")
+            for s, n, p in studies[1:]
+        ],
         solution="The rules need plenty of successes and plenty of failures. Against Jeffreys, "
         "20 of each are enough. So work out np and nq.\n"
-        f"For {study(n, p)}, they are {fixed(n * p)} and {fixed(n * (1 - p))}. In each of the "
-        "other studies, one of them is 3 or less.",
+        f"{labels[0]} has {counts(sizes[0], rates[0])}. In each of the others, one of them is 3 "
+        "or less.",
     )
 
 
