@@ -3,8 +3,8 @@
 from math import log
 
 from .._drawing import Draw
-from .._variant import Variant, choice, fixed, need, number, percent, up
-from ._givens import limits, span
+from .._variant import Variant, choice, fixed, need, number, percent, rounded, up
+from ._givens import KEEP, added, bounds, chance, limits, listed, span, total
 
 
 def clean_trials(draw: Draw) -> Variant:
@@ -12,42 +12,51 @@ def clean_trials(draw: Draw) -> Variant:
     rate, alpha = draw.whole(20, 200, 5) / 1000, draw.pick(0.1, 0.05, 0.025, 0.01)
     ratio = log(alpha) / log(1 - rate)
     need(0.15 < ratio % 1 < 0.85)  # so that rounding on the way cannot change the answer
-    rule_of_three = (
-        up(3 / rate),
-        f"That is the rule of three, which is for 95%. Here α = {alpha:g}.",
-    )
-    usual_level = up(log(0.05) / log(1 - rate)), f"You used α = 0.05. Here α = {alpha:g}."
+    claim = draw.pick(f"fail at most {percent(rate)}", f"work at least {percent(1 - rate)}")
     return number(
-        f"A valve must be shown to fail at most {percent(rate)} of the time, by an exact "
-        f"one-sided {percent(1 - alpha)} bound. The test allows no failures.",
-        "What is the smallest number of trials that will do? Keep five digits in any logarithm.",
+        f"A valve must be shown to {claim} of the time, by an exact one-sided "
+        f"{percent(1 - alpha)} bound. The test allows no failures.",
+        f"What is the smallest number of trials that will do? {KEEP}",
         up(ratio),
         places=0,
         mistakes=[
             (
                 up(ratio) - 1,
-                "You rounded down. With that many, a valve on the limit passes a little too often.",
+                "That is what rounding down gives. With so few, a valve on the limit passes a "
+                "little too often, so a size is rounded up.",
             ),
             (
                 up(log(alpha / 2) / log(1 - rate)),
-                "You used α/2. A one-sided bound puts all of α in its one tail.",
+                f"That is the size for α/2 = {alpha / 2:g}. A one-sided bound puts all of α in "
+                "its one tail.",
             ),
             (
                 up(-log(alpha) / rate),
-                "You used −ln(α)/n for the bound, as the rule of three does. That is safe, but "
-                "asks for a few too many.",
+                "That is what −ln(α)/n gives for the bound, as in the rule of three. It is safe, "
+                "but asks for too many.",
             ),
             (
                 up(1 / rate),
-                "With that many trials you would expect one failure, and seeing none would be no "
-                "surprise.",
+                "With that many trials, a valve on the limit fails about once on average. Seeing "
+                "no failure would be no surprise.",
             ),
+        ],
+        rivals=[
+            (up(3 / rate), "That is the rule of three, which is rough, and only for 95%."),
             (
                 up(log(1 - alpha) / log(1 - rate)),
-                f"You used the level, {1 - alpha:g}. The chance of passing must fall to α.",
+                f"That is what the level, {1 - alpha:g}, gives in place of α. The chance of "
+                "passing must fall to α.",
             ),
-            *[rule_of_three] * (alpha != 0.05),
-            *[usual_level] * (alpha < 0.05),  # for α = 0.1 it is the mistake of α/2
+            (
+                up(log(alpha) / log(rate)),
+                f"That is what {rate:g} gives in place of {1 - rate:g}, the chance of no failure.",
+            ),
+            *(
+                (up(log(other) / log(1 - rate)), f"That is the size for α = {other:g}.")
+                for other in (0.05, 2 * alpha)
+                if other != alpha
+            ),
         ],
         solution=f"A valve right on the limit passes with chance {1 - rate:g} to the power n. "
         f"That must be at most α = {alpha:g}.\n"
@@ -58,10 +67,10 @@ def clean_trials(draw: Draw) -> Variant:
 def bound_from_intervals(draw: Draw) -> Variant:
     """A bound from an interval."""
     n = draw.whole(30, 90)
-    x, tail = draw.whole(5, n // 3), draw.pick(0.1, 0.05)
+    x, tail = draw.whole(5, n // 3), draw.pick(0.1, 0.05, 0.025, 0.01)
     upper = draw.pick(False, True)
     x, side = (x, "upper") if upper else (n - x, "lower")
-    ends = {alpha: limits(x, n, level=1 - alpha) for alpha in (0.2, 0.1, 0.05, 0.025)}
+    ends = {alpha: limits(x, n, level=1 - alpha) for alpha in (0.2, 0.1, 0.05, 0.025, 0.02, 0.01)}
     setting, claim = (
         (f"{x} of {n} patients have a side effect", "at most")
         if upper
@@ -70,25 +79,25 @@ def bound_from_intervals(draw: Draw) -> Variant:
     level, double = percent(1 - tail), percent(1 - 2 * tail)
     return number(
         f"{setting}. The table has exact two-sided intervals for the rate.",
-        f"With one-sided {level} confidence, the rate is {claim} what?",
+        f"By the exact one-sided {level} bound, the rate is {claim} what?",
         ends[2 * tail][upper],
         places=3,
         table=[("Level", "Interval"), *((percent(1 - a), span(pair)) for a, pair in ends.items())],
         mistakes=[
             (
-                ends[tail][upper],
-                f"That end of the {level} interval has only {percent(tail / 2)} beyond it. It is "
-                f"a {percent(1 - tail / 2)} bound.",
-            ),
-            (
-                ends[tail / 2][upper],
-                "You halved α, where you should double it. The interval has two tails, and the "
-                "bound just one.",
-            ),
-            (
                 ends[2 * tail][not upper],
                 f"That is the right row, but the wrong end. “{claim.capitalize()}” needs the "
                 f"{side} limit.",
+            ),
+            *(
+                (
+                    pair[upper],
+                    f"That end of the {percent(1 - alpha)} interval has {percent(alpha / 2)} "
+                    f"beyond it, so it is a {percent(1 - alpha / 2)} bound. A {level} bound has "
+                    f"all of {percent(tail)} in its one tail.",
+                )
+                for alpha, pair in ends.items()
+                if alpha != 2 * tail
             ),
         ],
         within=0,
@@ -101,42 +110,90 @@ def bound_from_intervals(draw: Draw) -> Variant:
 
 def which_side(draw: Draw) -> Variant:
     """Which side does the claim need?"""
-    n, limit = draw.whole(200, 600, 50), draw.whole(4, 10)
-    bad = draw.whole(1, n * limit // 400)
-    things, good_word, bad_word = draw.pick(
-        ("seals", "hold", "leak"), ("seeds", "sprout", "die"), ("fuses", "work", "fail")
+    who, things, good, bad, least = draw.pick(
+        ("maker", "seals", "hold", "leak", draw.whole(90, 96)),
+        ("grower", "seeds", "sprout", "die", draw.whole(70, 85, 5)),
+        ("clinic", "patients", "recover", "stay ill", draw.whole(15, 35, 5)),
+        ("charity", "letters", "bring a gift", "bring nothing", draw.whole(4, 10)),
     )
-    claim_good, count_good = draw.pick(True, False), draw.pick(True, False)
-    claim = f"at least {100 - limit}% {good_word}" if claim_good else f"at most {limit}% {bad_word}"
-    x, word, mark = (n - bad, good_word, 100 - limit) if count_good else (bad, bad_word, limit)
-    side, other = ("lower", "upper") if count_good else ("upper", "lower")
-    way, against = ("at least", "at most") if count_good else ("at most", "at least")
+    claim = draw.pick(f"at least {least}% {good}", f"at most {100 - least}% {bad}")
+    word, mark, side, other, way = draw.pick(
+        (good, least, "lower", "upper", "at least"), (bad, 100 - least, "upper", "lower", "at most")
+    )
+    meaning = f"For the share that {word}, the claim is “{way} {mark}%”."
     return choice(
-        f"A maker wants to show that, of all its {things}, {claim}. It tests {n}, and enters x = "
-        f"{x}, the number that {word}.",
-        "Which result would establish the claim?",
-        f"The {side} bound is {way} {mark}%.",
+        f"A {who} wants to show that, of all its {things}, {claim}. It samples "
+        f"{draw.whole(200, 600, 50)}, and takes x to be the number that {word}.",
+        "Which exact bound from x must it look at, and against which figure?",
+        f"The {side} bound, against {mark}%.",
         mistakes=[
             (
-                f"The {other} bound is {way} {mark}%.",
-                f"That says only that the claim might be true. It takes the {side} bound to rule "
-                "out the bad values.",
+                f"The {other} bound, against {mark}%.",
+                f"{meaning} The {other} bound is the best that the data allow, so it can never "
+                "rule out the values that would break the claim.",
             ),
             (
-                f"The {other} bound is {against} {mark}%.",
-                "That would establish the opposite of the claim.",
+                f"The {side} bound, against {100 - mark}%.",
+                f"That is the right bound, but the figure is for the other outcome. {meaning}",
             ),
             (
-                f"The {side} bound is {against} {mark}%.",
-                "That is the right bound, but on the wrong side of the limit. It does not rule "
-                "out the values that would break the claim.",
+                f"The {other} bound, against {100 - mark}%.",
+                f"That would be right if x counted the other outcome. {meaning}",
             ),
         ],
-        solution=f"x counts those that {word}, so the bounds are for that share. The claim is that "
-        f"this share is {way} {mark}%.\n"
+        solution=f"The bounds are for the share that x counts. {meaning}\n"
         f"The {side} bound is the worst value that the data allow. If even that is {way} {mark}%, "
         "the claim is shown.",
     )
 
 
-PROBLEMS = clean_trials, bound_from_intervals, which_side
+def borderline_product(draw: Draw) -> Variant:
+    """A borderline product."""
+    rate, alpha = draw.pick(0.01, 0.02, 0.04, 0.05), draw.pick(0.1, 0.05)
+    n, method = round(draw.whole(20, 75) / (10 * rate)), draw.pick("Jeffreys", "second-order")
+    rough, exact = (
+        [rounded(upper, 4) for _, upper in bounds(range(5), n, each, alpha, "upper")]
+        for each in (method, "exact")
+    )
+    need(rate not in rough + exact)
+    passing, safe = (len([u for u in column if u < rate]) for column in (rough, exact))
+    need(0 < passing < 5)
+    mass = [chance([x], n, rate) for x in range(5)]
+    risk, safe_risk = total(mass[:passing]), total(mass[:safe])
+    rows = [(str(x), f"{exact[x]:.4f}", f"{rough[x]:.4f}", f"{mass[x]:.3f}") for x in range(5)]
+    return number(
+        f"A product is tried {n} times, and fails x times. It passes if the {percent(1 - alpha)} "
+        f"{method} upper bound for its failure rate is at most {rate:g}. The table has the exact "
+        f"bound too, and the chance of each x for a product that fails at a rate of just {rate:g}.",
+        "How often does that borderline product pass?",
+        risk,
+        places=3,
+        within=0,
+        table=[("x", "Exact", method.capitalize(), "P(X = x)"), *rows],
+        mistakes=[
+            (
+                alpha,
+                "That is the risk that the level claims. Only an exact bound is sure to keep "
+                "within it.",
+            ),
+            (safe_risk, f"That is its chance by the exact bound. Use the {method} column."),
+            (1 - risk, "That is the chance that it fails the test: the bound's coverage here."),
+            (
+                risk + mass[passing],
+                f"That counts x = {passing} too, but its bound is over {rate:g}.",
+            ),
+            (mass[passing - 1], f"That is P(X = {passing - 1}) alone. Smaller counts pass too.")
+            if passing > 1
+            else None,
+        ],
+        rivals=[
+            (1 - alpha, "That is the level: how often the bound should cover, not pass."),
+            (rate, "That is the failure rate. The question asks for the chance of passing."),
+        ],
+        solution=f"The {method} bound is at most {rate:g} for x = {listed([*range(passing)])}. "
+        f"The chance of that is {added(mass[:passing])}.\n"
+        f"It is over the stated risk of {alpha:g}. By the exact bound it would be {safe_risk:.3f}.",
+    )
+
+
+PROBLEMS = clean_trials, bound_from_intervals, which_side, borderline_product
