@@ -1,10 +1,68 @@
 """Chapter 11: minimum or mean coverage?"""
 
+from functools import cache
+
 import binomlib as bl
 
 from .._drawing import Draw
-from .._variant import Variant, fixed, need, number, percent, rounded
-from ._givens import chance, limits, span
+from .._variant import Variant, fixed, need, number, percent, rounded, up
+from ._givens import KEEP, METHODS, added, chance, each_chance, limits, listed, span, total
+
+
+def lowest_coverage(draw: Draw) -> Variant:
+    """The lowest coverage."""
+    n, level, name = draw.whole(4, 7), draw.pick(0.9, 0.95), draw.pick("Wilson", "Jeffreys")
+    ends = [limits(x, n, METHODS[name], level) for x in range(n + 1)]
+    lost, upper = draw.whole(0, n), draw.pick(False, True)
+    edge = ends[lost][upper]
+    low, high = ((int(100 * edge) + steps) / 100 for steps in (-draw.whole(1, 3), draw.whole(2, 4)))
+    near = [end for pair in ends for end in pair if low - 0.0025 < end < high + 0.0025]
+    need(low > 0 and high < 1 and near == [edge])
+    mass = {p: [chance([x], n, p) for x in range(n + 1)] for p in (low, high)}
+    mass[edge] = each_chance(n, edge)
+    cover = {p: [x for x in range(n + 1) if ends[x][0] <= p <= ends[x][1]] for p in mass}
+    at = {p: total(mass[p][x] for x in cover[p]) for p in mass}
+    kept = [x for x in cover[edge] if x != lost]
+    lowest = total(mass[edge][x] for x in kept)
+    need(lowest < min(level, *at.values()) - 0.0035)
+    places, way = sorted(mass), "above" if upper else "below"
+    rows = [(str(x), span(ends[x]), *(f"{mass[p][x]:.3f}" for p in places)) for x in range(n + 1)]
+    return number(
+        f"The table has the {percent(level)} {name} interval for each outcome x of {n} trials, "
+        "and P(X = x) at three values of p.",
+        f"What is the minimum coverage for p from {low:g} to {high:g}: the lowest value that it "
+        "comes to or approaches?",
+        lowest,
+        places=3,
+        within=0,
+        table=[("x", "Interval", *(f"p = {p:g}" for p in places)), *rows],
+        mistakes=[
+            (
+                at[edge],
+                f"That is the coverage at {edge:g} itself. Just {way} it, x = {lost} no longer "
+                "covers.",
+            ),
+            *(
+                (at[p], f"That is the coverage at {p:g}. It is lower just beside a limit.")
+                for p in (low, high)
+            ),
+            (level, "That is the level claimed. An approximate method can fall short of it."),
+            (1 - lowest, "That is the largest chance of a miss. Take it from 1."),
+        ],
+        rivals=[
+            (total(at.values()) / 3, "That is a mean of three coverages. Find the lowest."),
+            (len(kept) / (n + 1), "That is the share of intervals that cover. Add their chances."),
+        ],
+        solution="Between limits the coverage has no dip, so look at the ends of the range, and "
+        f"beside each limit in it. At the ends it is {at[low]:.3f} and {at[high]:.3f}.\n"
+        f"The one limit in the range is {edge:g}, for x = {lost}. Just {way} it, only "
+        f"x = {listed(kept)} can cover: {added([mass[edge][x] for x in kept])}.",
+    )
+
+
+@cache
+def _wald_coverage(p: float, n: int) -> float:
+    return rounded(float(bl.coverage(p, n, "wald")), 3)
 
 
 def mean_over_a_career(draw: Draw) -> Variant:
@@ -14,25 +72,26 @@ def mean_over_a_career(draw: Draw) -> Variant:
     first, second = draw.whole(1, 7), draw.whole(1, 4)
     need(first + second < 10)
     shares = first / 10, second / 10, (10 - first - second) / 10
-    covers = [rounded(float(bl.coverage(p, n, "wald")), 3) for p in rates]
+    covers = [_wald_coverage(p, n) for p in rates]
     rows = list(zip(rates, shares, covers, strict=True))
-    mean = sum(share * cover for _, share, cover in rows)
+    mean = total(share * cover for _, share, cover in rows)
     return number(
         f"A laboratory runs many studies of {n} trials, and reports 95% Wald intervals. The true "
         "p takes three values. The table has the share of studies at each, and the coverage there.",
         "In the long run, what proportion of its intervals contain their p?",
         mean,
         places=3,
+        within=0.002,
         table=[("p", "Share", "Coverage"), *((f"{p:g}", f"{s:g}", f"{c:.3f}") for p, s, c in rows)],
         mistakes=[
             (
                 min(covers),
-                "That is the minimum coverage, the worst case. The long-run rate is a mean.",
+                "That is the lowest of the three, the worst case. The long-run rate is a mean.",
             ),
             (
-                sum(covers) / 3,
-                "You weighted the three values alike. A mean coverage depends on how often each "
-                "p turns up.",
+                total(covers) / 3,
+                "That is the plain average of the three. A mean coverage depends on how often "
+                "each p turns up.",
             ),
             (
                 0.95,
@@ -40,49 +99,69 @@ def mean_over_a_career(draw: Draw) -> Variant:
                 "mix of p.",
             ),
         ],
+        rivals=[
+            *(
+                (c, f"That is the coverage at p = {p:g} alone. Weight all three.")
+                for p, _, c in rows
+            ),
+            (1 - mean, "That is the long-run share of misses."),
+        ],
         solution="The long-run rate is the mean coverage, with the shares as weights.\n"
         f"{' + '.join(f'{s:g} × {c:.3f}' for _, s, c in rows)} = {fixed(mean, 4)}.",
     )
 
 
+@cache
+def _adjusted(p: float, d: float, edge: float) -> tuple[float, float]:
+    """The first round level, with its z, at which the Jeffreys study covers 95% on its range."""
+    for level, z in (0.96, 2.054), (0.965, 2.108), (0.97, 2.17), (0.975, 2.241), (0.98, 2.326):
+        n = up(4 * z**2 * p * (1 - p) / d**2)
+        if bl.min_coverage(n, "jeffreys", alpha=1 - level, over=(edge, 1 - edge)).coverage >= 0.95:
+            return level, z
+    return 0, 0
+
+
 def cost_after_adjusting(draw: Draw) -> Variant:
     """The cost after an adjustment."""
-    p, d = draw.whole(20, 50, 5) / 100, draw.pick(0.04, 0.05, 0.08, 0.1)
-    gamma, z = draw.pick(
-        (0.049, 1.969),
-        (0.048, 1.977),
-        (0.047, 1.986),
-        (0.045, 2.005),
-        (0.04, 2.054),
-        (0.035, 2.108),
+    p, d = draw.whole(20, 50, 5) / 100, draw.pick(0.08, 0.1, 0.125)
+    level, z = _adjusted(p, d, edge := draw.pick(0.01, 0.02, 0.05))
+    fee, loss = 2 / d, 4 * p * (1 - p) * (z**2 - 1.96**2) / d**2
+    need(level and loss > fee)
+    one, other, sign = draw.pick(
+        ("Clopper–Pearson", "Jeffreys", +1), ("Jeffreys", "Clopper–Pearson", -1)
     )
-    loss = 4 * p * (1 - p) * (z**2 - 1.96**2) / d**2
-    verdict = "fewer" if loss > 2 / d else "more"
     return number(
-        f"A study with p = {p:g} wants an expected length of d = {d:g}. Jeffreys needs 4z²pq/d² "
-        "observations, and Clopper–Pearson 2/d more. Clopper–Pearson runs at 95%, with z = 1.96. "
-        f"To lift its minimum coverage, Jeffreys is run at {percent(1 - gamma)}, with z = {z}.",
-        "How many more observations does Clopper–Pearson now need than Jeffreys? If it needs "
-        "fewer, the answer is negative.",
-        2 / d - loss,
+        f"A study with p = {p:g} wants an expected length of d = {d:g}. At one level, Jeffreys "
+        "needs 4z²pq/d² observations, and Clopper–Pearson 2/d more.\n"
+        "Clopper–Pearson runs at 95%, with z = 1.96. To cover at least 95% for every p from "
+        f"{edge:g} to {1 - edge:g}, Jeffreys is run at {percent(level)}, with z = {z}.",
+        f"How many more observations does {one} now need than {other}? If it needs fewer, the "
+        f"answer is negative. {KEEP}",
+        sign * (fee - loss),
         places=0,
-        within=2,
+        within=1,  # each size may be rounded up first
         mistakes=[
-            (loss - 2 / d, f"The sign is the wrong way round. Clopper–Pearson needs {verdict}."),
+            (sign * (loss - fee), "The sign is the wrong way round: Jeffreys now needs more."),
             (
-                2 / d,
-                "That is the cost with both at 95%. The stricter level makes the Jeffreys study "
-                "larger too.",
+                sign * fee,
+                "That is 2/d alone, the difference with both at 95%. The stricter level makes "
+                "the Jeffreys study larger.",
             ),
             (
-                -loss,
-                "You allowed for the two levels, but left out the 2/d that Clopper–Pearson pays.",
+                -sign * loss,
+                "That is the effect of the two levels alone, without the 2/d that Clopper–Pearson "
+                "pays.",
             ),
+            (sign * (fee - loss / 4), "Leaving the 4 out of 4z²pq/d² gives that."),
+        ],
+        rivals=[
+            (sign * (fee - loss / (z + 1.96)), "That is what z gives in place of z²."),
+            (-sign * (fee + loss), "That charges the 2/d to Jeffreys. Clopper–Pearson pays it."),
         ],
         solution=f"4pq/d² is {fixed(4 * p * (1 - p) / d**2, 2)}. The stricter level costs "
         f"Jeffreys that times ({z}² − 1.96²), which is {fixed(loss, 1)} observations.\n"
-        f"Exactness costs 2/d = {fixed(2 / d)}. The difference is {fixed(2 / d)} − "
-        f"{fixed(loss, 1)}, so Clopper–Pearson needs {verdict}.",
+        f"Exactness costs Clopper–Pearson only 2/d = {fixed(fee)}. So it needs about "
+        f"{fixed(loss - fee)} fewer than Jeffreys.",
     )
 
 
@@ -99,19 +178,26 @@ def p_confidence(draw: Draw) -> Variant:
         1 - 2 * max(tails),
         places=3,
         mistakes=[
-            (1 - max(tails), "You used the tail itself. The two-sided p-value is twice the tail."),
             (
-                1 - 2 * min(tails),
-                "You used the smaller p-value. The interval is judged by the best-fitting value "
-                "that it rules out.",
+                1 - max(tails),
+                "That is 1 minus the larger tail. The two-sided p-value is twice the tail.",
             ),
             (
-                1 - sum(tails),
-                "You added the two tails. They are at different values of p, so each gives a "
-                "p-value of its own.",
+                1 - 2 * min(tails),
+                "That is 1 minus the smaller p-value. The interval is judged by the best-fitting "
+                "value that it rules out.",
+            ),
+            (
+                1 - total(tails),
+                "That is 1 minus the sum of the tails. They are at different values of p, so each "
+                "gives a p-value of its own.",
             ),
             (2 * max(tails), "That is the larger p-value. Take it from 1."),
             (0.95, "That is the level claimed. Use the tails at the limits."),
+        ],
+        rivals=[
+            (2 * abs(tails[0] - tails[1]), "That is the p-bias: the gap between the p-values."),
+            (1 - min(tails), "That is 1 minus the smaller tail. Take the larger, and double it."),
         ],
         within=0,
         solution=f"Double each tail for the two-sided p-values at the limits: {2 * tails[0]:.3f} "
@@ -121,4 +207,4 @@ def p_confidence(draw: Draw) -> Variant:
     )
 
 
-PROBLEMS = mean_over_a_career, cost_after_adjusting, p_confidence
+PROBLEMS = lowest_coverage, mean_over_a_career, cost_after_adjusting, p_confidence
