@@ -1,48 +1,83 @@
 """Chapter 12: shorter exact intervals."""
 
+from collections.abc import Callable
+from math import sqrt
+
 from .._drawing import Draw
-from .._variant import Variant, fixed, need, number, percent
-from ._givens import added, each_chance, listed
+from .._variant import Variant, fixed, need, number, percent, up
+from ._givens import Z, added, each_chance, limits, listed, span, total
+
+_CHANCES = "The table has the chance of each outcome, apart from any that round to 0."
 
 
 def _table(mass: list[float]) -> list[tuple[str, str]]:
-    return [("x", "P(X = x)"), *((str(x), fixed(m, 3)) for x, m in enumerate(mass))]
+    return [("x", "P(X = x)"), *((str(x), fixed(m, 3)) for x, m in enumerate(mass) if m)]
+
+
+def _tails(mass: list[float]) -> list[float]:
+    """The smaller tail of each outcome."""
+    return [min(total(mass[: x + 1]), total(mass[x:])) for x in range(len(mass))]
 
 
 def sternes_p_value(draw: Draw) -> Variant:
     """Sterne's p-value."""
-    n, p = draw.whole(6, 9), draw.whole(25, 75) / 100
-    mass, x = each_chance(n, p), draw.whole(1, n - 1)
-    need(0.015 < mass[x] < 0.15 and mass.count(mass[x]) == 1)
-    rare = [k for k in range(n + 1) if mass[k] <= mass[x]]
-    value, tail = sum(mass[k] for k in rare), min(sum(mass[: x + 1]), sum(mass[x:]))
+    n, rate = draw.whole(10, 30), draw.whole(8, 30)
+    need(150 <= n * rate <= 450)
+    p = draw.pick(rate, 100 - rate) / 100
+    mass = each_chance(n, p)
+    tails = _tails(mass)
+
+    def p_value(x: int, rank: Callable[[int], float]) -> float:
+        return total(m for k, m in enumerate(mass) if rank(k) <= rank(x) + 1e-9)
+
+    def distance(k: int) -> float:
+        return -abs(k - n * p)
+
+    def ratio(k: int) -> float:
+        return (n * p / k if k else 1) ** k * (n * (1 - p) / (n - k) if n - k else 1) ** (n - k)
+
+    others: dict[str, Callable[[int], float]] = {
+        "That counts the outcomes at least as far from np.": distance,
+        "That is Blaker's p-value, which ranks the outcomes by their tails.": tails.__getitem__,
+        "That is the exact LR p-value, which ranks by relative probability.": ratio,
+    }
+    counts = [
+        x
+        for x in range(n + 1)
+        if 0.004 < mass[x] < 0.2 and mass.count(mass[x]) == 1
+        if p_value(x, mass.__getitem__) not in (p_value(x, rank) for rank in others.values())
+    ]
+    need(counts)
+    x, rule = draw.pick(*counts), "Sterne ranks the outcomes by their own probabilities."
+    rare = [k for k in range(n + 1) if 0 < mass[k] <= mass[x]]
+    value = p_value(x, mass.__getitem__)
+    alike: dict[float, str] = {}  # two rankings often agree
+    for words, rank in others.items():
+        alike.setdefault(p_value(x, rank), f"{words} {rule}")
     return number(
-        f"You saw x = {x} in {n} trials, and test p = {p:g}. The table has the chance of each "
-        "outcome at that p.",
+        f"You saw x = {x} in {n} trials, and test p = {p:g}. {_CHANCES}",
         "What is Sterne's p-value?",
         value,
         places=3,
+        within=0,
         table=_table(mass),
         mistakes=[
+            *alike.items(),
+            (2 * tails[x], f"That is twice the tail, as in Clopper–Pearson's test. {rule}"),
             (
-                tail,
+                value - mass[x],
+                "That is the sum without the observed count. It is as surprising as itself, so "
+                "it goes in.",
+            ),
+        ],
+        rivals=[
+            (
+                tails[x],
                 "That is the observed tail alone. Outcomes on the other side count too, if they "
                 "are no more probable.",
             ),
-            (
-                2 * tail,
-                "You doubled the tail, as Clopper–Pearson's test does. Sterne ranks the outcomes "
-                "by their own probabilities.",
-            ),
-            (
-                value - mass[x],
-                "You left out the observed count. It is as surprising as itself, so it goes in.",
-            ),
-            (
-                mass[x],
-                "That is the chance of the observed count alone. Add every outcome that is less "
-                "probable.",
-            ),
+            (mass[x], "That is the chance of the observed count. Add every less probable one."),
+            (2 * tails[x] - mass[x], f"That is the mid-p value. {rule}"),
         ],
         solution=f"The observed count has chance {mass[x]:.3f}. The outcomes that are no more "
         f"probable are x = {listed(rare)}.\n"
@@ -52,39 +87,90 @@ def sternes_p_value(draw: Draw) -> Variant:
 
 def pooling_the_tails(draw: Draw) -> Variant:
     """Pooling the two tails."""
-    n, p, alpha = draw.whole(6, 11), draw.whole(15, 85) / 100, draw.pick(0.2, 0.1, 0.05)
-    mass = each_chance(n, p)
-    ranked = sorted(range(n + 1), key=mass.__getitem__)
-    spent = [sum(mass[x] for x in ranked[:k]) for k in range(n + 2)]
-    k = max(k for k in range(n + 1) if spent[k] <= alpha)
-    tails = [min(sum(mass[: x + 1]), sum(mass[x:])) for x in range(n + 1)]
-    need(
-        all(abs(s - alpha) > 0.002 for s in spent)
-        and all(abs(t - alpha / 2) > 0.001 for t in tails)
-    )
-    dropped = sorted(ranked[:k])
+    n, p = draw.whole(6, 30), draw.whole(10, 90) / 100
+    level, z = draw.pick((0.8, 1.282), *Z.items())
+    mass, half = each_chance(n, p), total([0.5, -level / 2])
+    ranked = sorted(range(n + 1), key=lambda x: -mass[x])
+    held, tails = [total(mass[x] for x in ranked[:k]) for k in range(n + 2)], _tails(mass)
+    need(level not in held and half not in tails and len(_table(mass)) <= 17)
+    k = next(k for k, chance in enumerate(held) if chance > level)
+    mean, reach = n * p, z * sqrt(n * p * (1 - p))
     return number(
-        f"The table has the chance of each outcome of {n} trials, at p = {p:g}. The acceptance "
-        f"set of an exact {percent(1 - alpha)} method must have a probability of at least "
-        f"{1 - alpha:g}.",
+        f"A study has {n} trials, and the candidate is p = {p:g}. {_CHANCES} The acceptance set "
+        f"of an exact {percent(level)} method must have a probability of at least {level:g}.",
         "What is the smallest number of outcomes that the set can hold?",
-        n + 1 - k,
+        k,
         places=0,
         table=_table(mass),
         mistakes=[
             (
-                sum(t > alpha / 2 for t in tails),
+                len([tail for tail in tails if tail > half]),
                 "That is as many as Clopper–Pearson keeps, with at most α/2 left out on each "
                 "side. Let one tail borrow from the other.",
             ),
-            (n - k, f"The likeliest {n - k} leave out {spent[k + 1]:.3f}, which is more than α."),
-            (k, "That is how many can be left out. The set holds the rest."),
+            (k - 1, f"The likeliest {k - 1} come to only {held[k - 1]:.3f}."),
+            (n + 1 - k, f"That is how many of the {n + 1} outcomes can be left out."),
         ],
-        solution="Drop the least probable outcomes, from either side, while their total stays "
-        f"within α = {alpha:g}.\n"
-        f"You can drop x = {listed(dropped)}, which come to {spent[k]:.3f}. The next would make "
-        f"it {spent[k + 1]:.3f}. That leaves {n + 1} − {k} outcomes.",
+        rivals=[
+            (
+                len(range(max(up(mean - reach), 0), min(up(mean + reach), n + 1))),
+                "That is as many as the normal approximation keeps. Use the table.",
+            )
+        ],
+        solution="Take the outcomes from the likeliest down, on either side, until they come to "
+        f"{level:g}.\n"
+        f"The likeliest {k - 1} come to {held[k - 1]:.3f}, which is too little. With one more, "
+        f"x = {listed(sorted(ranked[:k]))} come to {held[k]:.3f}.",
     )
 
 
-PROBLEMS = sternes_p_value, pooling_the_tails
+def one_limit_alone(draw: Draw) -> Variant:
+    """One limit alone."""
+    n, p, alpha = draw.whole(7, 13), draw.whole(20, 80) / 100, draw.pick(0.1, 0.05)
+    mass, ends = each_chance(n, p), [limits(x, n, "blaker", 1 - alpha) for x in range(n + 1)]
+    need(all(abs(end - p) > 0.0015 for pair in ends for end in pair))
+    misses = {
+        "upper": [x for x in range(n + 1) if ends[x][1] < p],
+        "lower": [x for x in range(n + 1) if ends[x][0] > p],
+    }
+    risk = {side: total(mass[x] for x in counts) for side, counts in misses.items()}
+    other, side = sorted(risk, key=risk.__getitem__)
+    need(risk[side] > alpha / 2 + 0.0015)
+    claim, way = ("at most", "below") if side == "upper" else ("at least", "above")
+    both, rows = (
+        total(risk.values()),
+        [(str(x), span(ends[x]), f"{mass[x]:.3f}") for x in range(n + 1)],
+    )
+    return number(
+        f"The table has Blaker's exact {percent(1 - alpha)} interval for each outcome of {n} "
+        f"trials, and the chance of that outcome when the true p is {p:g}. A report quotes only "
+        f"the {side} limit, and says that p is {claim} that, with {percent(1 - alpha / 2)} "
+        "confidence.",
+        "At this p, what is the chance that the report is wrong?",
+        risk[side],
+        places=3,
+        within=0,
+        table=[("x", "Interval", "P(X = x)"), *rows],
+        mistakes=[
+            (
+                alpha / 2,
+                "That is the risk that the report claims. Clopper–Pearson keeps each tail within "
+                "α/2, but Blaker limits only their total.",
+            ),
+            (alpha, "That is the most that both kinds of miss can come to. Use the table."),
+            (both, f"That is both kinds of miss. Only the {side} limit is reported."),
+            (risk[other], f"That is the chance that the {other} limit is wrong."),
+            (1 - risk[side], "That is the chance that the report is right."),
+        ],
+        rivals=[
+            (both / 2, "That is half of all the misses. They do not split evenly."),
+            (1 - both, "That is the coverage of the whole interval."),
+        ],
+        solution=f"The report is wrong if the {side} limit is {way} {p:g}, as it is for x = "
+        f"{listed(misses[side])}. The chance is {added([mass[x] for x in misses[side]])}.\n"
+        f"That is over the {alpha / 2:g} that it claims. The interval is still exact, since both "
+        f"kinds of miss come to {both:.3f}: one tail has borrowed from the other.",
+    )
+
+
+PROBLEMS = sternes_p_value, pooling_the_tails, one_limit_alone
