@@ -7,44 +7,52 @@ from ._givens import chance, limits
 
 def choose_the_method(draw: Draw) -> Variant:
     """Choose the method."""
-    n, limit = draw.whole(200, 900, 100), draw.whole(1, 5)
+    n, limit = draw.whole(200, 900, 50), draw.whole(2, 6)
     cases = {
         "The exact one-sided bound": (
+            "only one direction matters, and a claim of quality rests on it",
             f"A maker of pumps must show a buyer that at most {limit}% are faulty, and will test "
             f"{n}. Nobody minds how low the rate is.",
-            "only one direction matters, and a claim of quality rests on it",
+            f"A study of {n} infected people succeeds if it shows that a test detects more than "
+            f"{100 - 2 * limit}% of them. Nothing else will be reported.",
         ),
         "The Clopper–Pearson interval": (
-            f"A trial of {n} patients will report both limits of a 95% interval. It succeeds if "
-            f"the lower one is above {10 * limit}%, and each limit must be wrong at most 2.5% of "
-            "the time.",
             "both limits are wanted, and each needs its own guarantee",
+            f"A trial of {n} patients has no threshold to pass. It will report both limits of a "
+            "95% interval, and each must be wrong at most 2.5% of the time.",
+            f"A registry of {n} patients will publish a two-sided interval. Some readers will "
+            "act on its lower limit and others on its upper, and each must have a guarantee.",
         ),
         "Blaker's interval": (
-            f"Each of {n // 20} crash tests destroys a car. The two-sided interval must cover at "
-            "least 95% of the time, and be as short as it can. No decision rests on one limit.",
             "only a two-sided guarantee is needed, and observations are very costly",
+            f"Each of {n // 25} crash tests destroys a car. The two-sided interval must cover at "
+            "least 95% of the time, and should be short. No decision rests on one limit.",
+            f"A team can afford only {n // 25} deep boreholes. Its interval must never cover less "
+            "than 95%. Length matters, and it does not mind on which side a miss falls.",
         ),
         "The Wilson interval": (
+            "there are many proportions, none of them rare, and mean coverage is the aim",
             f"A dashboard shows two-sided intervals for {n} shops. Each has hundreds of visitors, "
             f"and {15 + limit}% to 50% of them buy. The intervals should be short, and right on "
             "average.",
-            "there are many proportions, none of them rare, and mean coverage is the aim",
+            f"A yearbook has two-sided intervals for the pass rates of {n} large schools, all "
+            f"from {40 + limit}% to 80%. They should be short. About 95% should cover, with no "
+            "promise for any one.",
         ),
     }
     traits = {
         "The exact one-sided bound": "A bound speaks of one side only.",
         "The Clopper–Pearson interval": "Clopper–Pearson guarantees each of two sides "
-        "separately, and is the longest.",
-        "Blaker's interval": "Blaker guarantees only the total of the two tails, and is longer "
-        "than an approximate interval.",
+        "separately, and is usually the longest.",
+        "Blaker's interval": "Blaker guarantees the total of the two tails but not each, and is "
+        "usually longer than Wilson.",
         "The Wilson interval": "Wilson is right on average, but guarantees nothing.",
     }
     best = draw.pick(*cases)
-    setting, why = cases[best]
+    why, *settings = cases[best]
     return choice(
-        setting,
-        "Which method fits best?",
+        draw.pick(*settings),
+        "Which of these methods fits best?",
         best,
         mistakes=[(name, f"{trait} Here {why}.") for name, trait in traits.items() if name != best],
         solution=f"Ask what must be guaranteed, and on which side. Here {why}.",
@@ -54,48 +62,54 @@ def choose_the_method(draw: Draw) -> Variant:
 def find_the_fault(draw: Draw) -> Variant:
     """Find the fault."""
     n = draw.whole(25, 90)
-    x = draw.whole(4, n // 4)
-    lower, upper = limits(x, n)
-    parts = {
-        "The counts are missing.": (
-            f"{x} of {n} patients",
-            "some patients",
-            "Without x and n, nobody can recompute the interval.",
+    x = draw.whole(4, n // 5)
+    _, lacking, misnamed, overclaimed = verdicts = (
+        "Nothing: it is sound.",
+        "It leaves out something that a report needs.",
+        "The limits cannot come from the method named.",
+        "The conclusion does not follow from the limits.",
+    )
+    verdict = draw.pick(*verdicts)
+    exact, wald, estimate = limits(x, n), limits(x, n, "wald"), x / n
+    need(wald[0] > 0 and exact[0] > 0.03)
+    lower, upper = wald if verdict == misnamed else exact
+    kind, gap = "two-sided 95% Clopper–Pearson", ""
+    if verdict == lacking:
+        kind, gap = draw.pick(
+            ("two-sided Clopper–Pearson", "The level is missing."),
+            ("two-sided 95% confidence", "The method is not named."),
+            ("two-sided 95% exact", "The method is not named: “exact” could mean any of several."),
+        )
+    # A rate that is ruled out lies beyond the limits by either method, and one that is not, within.
+    low = up(100 * lower) + 1 if verdict == overclaimed else up(100 * wald[0]) - 2
+    high = up(100 * upper) - 3 if verdict == overclaimed else up(100 * exact[1]) + 1
+    rate, way = draw.pick((low, "less"), (high, "more"))
+    need(rate > 0 and low < 100 * estimate < high)
+    reaches = (
+        f"The limits lie {fixed(100 * (estimate - lower), 1)} points below the estimate, and "
+        f"{fixed(100 * (upper - estimate), 1)} above."
+    )
+    findings = {
+        lacking: gap
+        or "It has the counts, the estimate, the level, the side, a method and limits.",
+        misnamed: f"{reaches} With so low a rate, an exact interval reaches further up than down"
+        + (
+            ", so these must be another's. They are Wald's."
+            if verdict == misnamed
+            else ", as here."
         ),
-        "The level is missing.": (
-            "two-sided 95% ",
-            "two-sided ",
-            "Without a level, the limits could mean anything.",
-        ),
-        "The method is not named.": (
-            "Clopper–Pearson",
-            "exact",
-            "“Exact” could mean any of several methods, which give different limits.",
-        ),
-        "The limits are not given.": (
-            f"{lower:.1%} to {upper:.1%}",
-            f"±{(upper - lower) / 2:.1%}",
-            "The interval is lopsided about the estimate, so a ± figure gives the wrong limits.",
-        ),
+        overclaimed: f"{rate}% lies {'inside' if verdict == overclaimed else 'outside'} the "
+        f"interval, so it is {'not ' * (verdict == overclaimed)}ruled out.",
     }
-    fault = draw.pick(*parts)
-
-    def sentence(faulty: str | None) -> str:
-        count, level, method, ends = (texts[name == faulty] for name, texts in parts.items())
-        return f"“A response was seen in {count} ({x / n:.1%}; {level}{method} interval, {ends}).”"
-
     return choice(
-        f"A manuscript says: {sentence(fault)}",
-        "What should a referee object to?",
-        fault,
-        mistakes=[
-            (name, f"The sentence does give that: “{texts[0].strip()}”.")
-            for name, texts in parts.items()
-            if name != fault
-        ],
-        solution="A report needs the counts, the estimate, the level and side, the method's "
-        "name, and both limits.\n"
-        f"{parts[fault][2]} Mended, it might read: {sentence(None)}",
+        f"A manuscript says: “A response was seen in {x} of {n} patients "
+        f"({fixed(100 * estimate, 1)}%; {kind} interval, {lower:.1%} to {upper:.1%}). The "
+        f"interval rules out a rate of {rate}% or {way}.”",
+        "A referee checks it with only a pencil. What is there to object to?",
+        verdict,
+        mistakes=[(v, findings.get(v) or findings[verdict]) for v in verdicts if v != verdict],
+        solution="Check that the report is complete, that its limits have the right shape, and "
+        "that its conclusion follows.\n" + "\n".join(findings.values()),
     )
 
 
@@ -103,10 +117,11 @@ def enrol_for_losses(draw: Draw) -> Variant:
     """Enrol for losses."""
     n, loss, sure = draw.whole(30, 90), draw.pick(0.1, 0.15, 0.2), draw.pick(0.8, 0.9)
     average = up(n / (1 - loss))
-    enough = {m: chance(range(n, m + 1), m, 1 - loss) for m in range(average - 1, average + 9)}
+    enough = {m: chance(range(n, m + 1), m, 1 - loss) for m in range(average - 2, average + 12)}
     enrol = next(m for m, value in enough.items() if value >= sure)
     need(sure not in enough.values() and enrol < average + 6)
-    rows = [(str(m), fixed(1 - enough[m], 3)) for m in range(average - 1, average + 7)]
+    first = max(average - 2, enrol - draw.whole(2, 6))
+    rows = [(str(m), fixed(1 - enough[m], 3)) for m in range(first, first + 8)]
     return number(
         f"A study needs {n} assessable patients. Each patient has a {percent(loss)} chance of "
         "being lost, whatever their outcome. The table has the chance of ending with fewer than "
@@ -123,8 +138,8 @@ def enrol_for_losses(draw: Draw) -> Variant:
             ),
             (
                 up(n * (1 + loss)),
-                f"You added {percent(loss)} to {n}. That is too few even on average, since some "
-                "of the extra patients are lost too.",
+                f"That is {n} plus {percent(loss)}, rounded up. It is too few even on average, "
+                "since some of the extra patients are lost too.",
             ),
             (
                 enrol - 1,
