@@ -81,8 +81,8 @@ def test_a_problem_is_worked_by_keyboard_and_leaves_nothing_behind(page, book):
     before, form = page.evaluate(stored), page.locator("#practice-margin-to-size")
     form.get_by_label("Your answer").focus()
     for _ in range(2):
-        _, margin, p, *_, z, _ = numbers(form.locator(".practice-question").inner_text())
-        for d, words in (margin / 100, "You took the margin for d"), (margin / 50, "Right"):
+        _, margin, p, *_, z = numbers(form.locator(".practice-question").inner_text())
+        for d, words in (margin / 100, "the margin gives in place of d"), (margin / 50, "Right"):
             page.keyboard.press("ControlOrMeta+a")
             page.keyboard.type(f"{size(z, p, d):,}\n")
             expect(form.get_by_role("status")).to_contain_text(words)
@@ -120,7 +120,7 @@ def test_text_stays_text(page):
 def test_without_javascript_there_is_the_first_variant_and_a_folded_solution(browser, book):
     page = browser.new_page(java_script_enabled=False)
     open_chapter(page, book, 2)
-    expect(page.locator(".practice-question:visible")).to_have_count(3)
+    expect(page.locator(".practice-question:visible")).to_have_count(4)
     expect(page.locator(".practice :is(button, [type=text], details p):visible")).to_have_count(0)
     page.locator(".practice summary").first.click()
     expect(page.locator(".practice details").first).to_contain_text("Answer: ", use_inner_text=True)

@@ -81,7 +81,7 @@ def test_a_seed_is_made_and_printed(tmp_path, capsys):
     first = write(tmp_path / "a", "--chapters", "1-2,5")
     seed = re.search(r"seed is (\w+)", capsys.readouterr().out)[1]
     assert write(tmp_path / "b", "--chapters", "1,2,5", "--seed", seed) == first
-    assert first[2].count("$CATEGORY") == 8 and first[0].count('class="sheet"') == 30
+    assert first[2].count("$CATEGORY") == 10 and first[0].count('class="sheet"') == 30
 
 
 def test_the_list(capsys):

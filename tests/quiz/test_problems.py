@@ -1,41 +1,53 @@
-"""Every problem, over 500 seeds, against a working of its question."""
+"""Every problem, over 500 seeds, against workings of its question and guesses that ignore it."""
 
 import re
 from collections import Counter
+from functools import cache
 from itertools import islice, pairwise
 
 import pytest
-from working import work
+from pencil import Pencil, attempts
+from working import NUMBER, numbers, work
 
+from binomquiz._display import PREPARED, SEED
 from binomquiz._marking import mark
 from binomquiz.problems import PROBLEMS
 
 SEEDS = 500
+RELEASED = """
+wald-by-hand coverage-from-a-table what-the-level-says limit-after-no-events which-beta
+successes-to-failures add-two-and-two which-method-printed wilsons-worst-tooth shift-and-widen
+how-errors-fall length-from-a-table two-term-length margin-to-size safest-guess
+assurance-from-a-table cost-in-patients cost-in-length where-the-rule-holds posterior-mean
+observation-removed mid-p-tail clean-trials bound-from-intervals which-side pass-mark whose-risk
+cost-of-a-bound mean-over-a-career cost-after-adjusting p-confidence sternes-p-value
+pooling-the-tails choose-the-method find-the-fault enrol-for-losses"""
 each_problem = pytest.mark.parametrize("problem", PROBLEMS, ids=lambda problem: problem.name)
 
 
+@cache
+def drawn(problem):
+    return [next(problem.variants(str(seed))) for seed in range(SEEDS)]
+
+
+def distinct(problem):
+    return {repr(variant): variant for variant in drawn(problem)}.values()
+
+
+def typed(variant, value):
+    return mark(variant, f"{value:.{variant.places}f}")
+
+
 @each_problem
-def test_a_sweep(problem):
-    variants = [next(problem.variants(str(seed))) for seed in range(SEEDS)]
-    for variant in {repr(variant): variant for variant in variants}.values():
-        assert not re.search(
-            r"\bnan\b|\binf\b|\de-\d|\d\.\d{7}|[{}]\w+[{}]|−0\.0+\b", all_text(variant)
-        )
+def test_the_answer_is_right_and_each_mistake_gets_its_feedback(problem):
+    for variant in distinct(problem):
+        feedback = " ".join(each.feedback for each in (*variant.replies, *variant.options))
+        cells = [cell for row in variant.table for cell in row]
+        text = " ".join([variant.setting, variant.request, variant.solution, *cells, feedback])
+        assert not re.search(r"\bnan\b|\binf\b|\de-\d|\d\.\d{7}|[{}]\w+[{}]|−0\.0+\b", text)
+        assert not re.search(r"\byour?\b", feedback, re.I), "a number cannot show what was done"
         (check_choice if variant.options else check_number)(variant, work(problem.name, variant))
-    assert len({(v.places, len(v.options)) for v in variants}) == 1  # the page keeps one input
-    if variants[0].options:
-        places = Counter([o.right for o in v.options].index(True) for v in variants)
-        assert len(places) == 4 and max(places.values()) < 0.33 * SEEDS
-        longest = sum(
-            all(len(o.text) < len(v.answer) or o.right for o in v.options) for v in variants
-        )
-        assert longest < 0.4 * SEEDS
-
-
-def all_text(variant):
-    feedback = [each.feedback for each in (*variant.replies, *variant.options)]
-    cells = [cell for row in variant.table for cell in row]
-    return " ".join([variant.setting, variant.request, variant.solution, *cells, *feedback])
+    assert len({(v.places, len(v.options)) for v in drawn(problem)}) == 1  # the page has one input
 
 
 def check_choice(variant, worked):
@@ -46,16 +58,86 @@ def check_choice(variant, worked):
 
 
 def check_number(variant, worked):
-    assert mark(variant, f"{worked:.{variant.places}f}")[0] == "right", (worked, variant)
+    assert typed(variant, worked)[0] == "right", (worked, variant)
     right, *mistakes = variant.replies
     assert 0 < right.value < 1 if variant.places > 1 else abs(right.value) < 20_000
     assert len(mistakes) >= 3
     for value, within, feedback in mistakes:
-        for near in value - within, value, value + within:
-            assert mark(variant, f"{near:.{variant.places}f}") == (
-                "wrong",
-                f"Not right. {feedback}",
-            )
+        for near in value - within, value + within:
+            assert mark(variant, f"{near:.5f}") == ("wrong", f"Not right. {feedback}")
+
+
+@pytest.mark.parametrize(
+    "problem", [p for p in PROBLEMS if next(p.variants("")).replies], ids=lambda p: p.name
+)
+def test_honest_work_passes_and_a_rival_method_does_not(problem):
+    for variant in islice(distinct(problem), 200):
+        honest, rivals = attempts(problem.name, variant)
+        looked_up = variant.table and variant.replies[0].within < 10**-variant.places
+        assert len(rivals) >= 3 and (honest or looked_up or problem.name == "successes-to-failures")
+        assert all(typed(variant, way)[0] == "right" for way in honest), (honest, variant)
+        assert all(typed(variant, way)[0] != "right" for way in rivals), (rivals, variant)
+        if not (variant.places or variant.table) and "negative" not in variant.request:  # a size
+            for short in 0.5, 1:
+                assert re.search("round(ed| a size) up", mark(variant, str(honest[0] - short))[1])
+
+
+def test_a_pencil_keeps_three_figures_at_each_step():
+    assert [1 / Pencil(3) * 3, Pencil(2) ** 0.5, Pencil(1537) + 40] == [0.999, 1.41, 1577]
+
+
+def looks(variant):
+    """What can be seen of each choice without the question: its place, its words and its ranks."""
+    texts = [option.text for option in variant.options]
+    words = [re.findall(r"[\w.]+", text) for text in texts]
+    sizes = [[len(text), *numbers(text)] for text in texts]
+    for size, ours in zip(sizes, words, strict=True):  # how much it shares with the others
+        size.insert(0, sum(len({*ours} & {*theirs}) for theirs in words))
+    ranks = [
+        [sum(other[k] < size[k] for other in sizes) for k in range(min(map(len, sizes)))]
+        for size in sizes
+    ]
+    return [
+        {"place": i, "text": text, "words": NUMBER.sub("#", text), **dict(enumerate(ranks[i]))}
+        for i, text in enumerate(texts)
+    ]
+
+
+def guessed(variants, clue):
+    """The share that a student gets right, who has learned how often each look of a clue wins."""
+    seen = [
+        [(look.get(clue), o.right) for look, o in zip(each, v.options, strict=True)]
+        for v, each in variants
+    ]
+    learned, tried = seen[::2], seen[1::2]
+    offers = Counter(look for options in learned for look, _ in options)
+    wins = Counter(look for options in learned for look, right in options if right)
+    score = 0
+    for options in tried:
+        rates = [(wins[look] + 1) / (offers[look] + 4) for look, _ in options]
+        picks = [right for (_, right), r in zip(options, rates, strict=True) if r == max(rates)]
+        score += sum(picks) / len(picks)
+    return score / len(tried)
+
+
+@each_problem
+def test_no_pattern_wins(problem):
+    variants = drawn(problem)
+    if variants[0].options:
+        seen = [(variant, looks(variant)) for variant in variants]
+        assert [clue for clue in seen[0][1][0] if guessed(seen, clue) > 0.36] == []
+    else:
+        for some in variants, [*islice(problem.variants(SEED), PREPARED)]:
+            assert max(Counter(v.answer for v in some).values()) <= 0.3 * len(some)
+        cells = Counter(
+            (place, j)
+            for v in variants
+            for i, row in enumerate(v.table)
+            for j, cell in enumerate(row)
+            for place in (i, i - len(v.table))  # from the top, and from the bottom
+            if v.answer in cell.split()
+        )
+        assert max(cells.values(), default=0) <= 0.36 * SEEDS
 
 
 @each_problem
@@ -65,7 +147,7 @@ def test_a_class_of_forty_gets_forty_questions(problem):
     assert all(a.answer != b.answer for a, b in pairwise(variants))
 
 
-def test_each_chapter_has_two_or_three_and_no_name_is_used_twice():
-    counts = Counter(problem.chapter for problem in PROBLEMS)
-    assert list(counts) == list(range(1, 14)) and set(counts.values()) <= {2, 3}
-    assert len({problem.name for problem in PROBLEMS}) == len(PROBLEMS) >= 30
+def test_each_chapter_has_two_to_four_and_released_names_are_kept():
+    counts, names = Counter(p.chapter for p in PROBLEMS), [p.name for p in PROBLEMS]
+    assert list(counts) == list(range(1, 14)) and set(counts.values()) <= {2, 3, 4}
+    assert len(set(names)) == len(names) and set(names) >= set(RELEASED.split())

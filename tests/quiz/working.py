@@ -5,6 +5,7 @@ its table, and returns the answer: a number, or a part of the right choice that 
 """
 
 import re
+from functools import cache
 from math import ceil, sqrt
 
 import numpy as np
@@ -19,11 +20,21 @@ def numbers(text):
     return [float(found.rstrip(",.").replace(",", "")) for found in NUMBER.findall(text)]
 
 
-def work(name, variant):
+def read(variant):
+    """A question's text, the numbers in it, and its table or else its choices."""
     text = f"{variant.setting} {variant.request}"
     table = np.array([numbers(" ".join(row)) for row in variant.table[1:]])
-    options = [option.text for option in variant.options]
-    return globals()[name.replace("-", "_")](text, numbers(text), options or table)
+    return text, numbers(text), table if variant.table else [o.text for o in variant.options]
+
+
+def work(name, variant):
+    return globals()[name.replace("-", "_")](*read(variant))
+
+
+def only(candidates):
+    """A second defensible choice is a fault."""
+    (right,) = candidates
+    return right
 
 
 def shown(given, true):
@@ -35,6 +46,10 @@ def exact(x, n, alpha=0.05):
     x = np.asarray(x)
     lower, upper = stats.beta.ppf(alpha / 2, x, n - x + 1), stats.beta.isf(alpha / 2, x + 1, n - x)
     return np.array([np.where(x > 0, lower, 0), np.where(x < n, upper, 1)])
+
+
+def jeffreys(x, n, alpha=0.05):
+    return np.array([stats.beta.ppf(t, x + 0.5, n - x + 0.5) for t in (alpha / 2, 1 - alpha / 2)])
 
 
 def wald(x, n, z=1.959964):
@@ -50,7 +65,7 @@ def size(z, p, d):
 
 
 def wald_by_hand(text, v, _):
-    return wald(v[1], v[0], 1.96)[int("upper" in text)]
+    return wald(v[0] - v[1] if "fail" in text else v[1], v[0], 1.96)[int("upper" in text)]
 
 
 def coverage_from_a_table(text, v, table):
@@ -60,20 +75,40 @@ def coverage_from_a_table(text, v, table):
     return mass[(lower <= p) & (p <= upper)].sum()
 
 
-def what_the_level_says(text, v, options):
-    shown(np.divide(v[3:5], 100), exact(v[1], v[0], 1 - v[2] / 100))
-    (right,) = [o for o in options if not re.search("Given these|the estimate|exactly", o)]
-    assert numbers(right) == [100 - v[2] if "misses" in right else v[2]]
-    return right
+def what_the_level_says(text, v, _):
+    (n, x, level), remark, is_exact = v[:3], text.split("“")[1], "Clopper" in text
+    alpha = 1 - level / 100
+    shown(v[3:5], exact(x, n, alpha) if is_exact else wald(x, n, stats.norm.isf(alpha / 2)))
+    assert (100 - level if re.search("at most|more than", remark) else level) in numbers(remark)
+    if "estimate" in remark:
+        return "about estimates"
+    if "method" not in remark:
+        return "as random"
+    true = "exactly" not in remark and is_exact != ("some p" in remark)
+    return "Yes" if true else "misstates"
+
+
+def does_the_model_hold(text, v, _):
+    clues = {"groups": "crates|households|four days", "depends": "because the results"}
+    faults = [fault for fault, clue in clues.items() if re.search(clue, text)]
+    return only(faults + ["favours"] * ("at random" not in text) or ["Yes"])
+
+
+def keep_or_reject(text, v, table):
+    (x, n), (p, less, at, more) = v[:2], table.T
+    shown([less, at, more], [binom.cdf(x - 1, n, p), binom.pmf(x, n, p), binom.sf(x, n, p)])
+    lower, upper = exact(x, n, 1 - v[4] / 100)
+    return (max if "largest" in text else min)(p[(lower <= p) & (p <= upper)])
 
 
 def limit_after_no_events(text, v, _):
-    return exact(0, v[0], 1 - v[1] / 100)[1]
+    n, alpha = v[0], 1 - v[1] / 100
+    return exact(0, n, alpha)[1] if "upper" in text else exact(n, n, alpha)[0]
 
 
 def which_beta(text, v, options):
     limit = exact(v[0], v[1], 1 - v[2] / 100)[int("upper" in text)]
-    return min(options, key=lambda option: abs(stats.beta.ppf(*numbers(option)) - limit))
+    return only(o for o in options if abs(stats.beta.ppf(*numbers(o)) - limit) < 1e-9)
 
 
 def successes_to_failures(text, v, _):
@@ -82,23 +117,24 @@ def successes_to_failures(text, v, _):
 
 
 def add_two_and_two(text, v, _):
-    return wald(v[0] + 2, v[1] + 4, 1.96)[1]
+    x = v[1] - v[0] if "sound" in text else v[0]
+    return wald(x + 2, v[1] + 4, 1.96)[int("upper" in text)]
 
 
 def which_method_printed(text, v, _):
     x, n = v[:2]
     methods = {"Wald": wald(x, n), "Wilson": wilson(x, n), "Clopper": exact(x, n)}
     methods["Agresti"] = wald(x + 1.9207, n + 3.8415)
-    (fit,) = [name for name, ends in methods.items() if abs(ends - v[3:5]).max() < 0.001]
-    return fit
+    return only(name for name, ends in methods.items() if abs(ends - v[3:5]).max() < 0.002)
 
 
-def wilsons_worst_tooth(text, v, _):
-    n, p = v[0], v[-2]
-    ends = np.array([wilson(x, n) for x in range(6)])
-    shown(v[6:8], ends[1:3, 0])
-    assert ends[:, 1].min() > 0.05
-    return binom.pmf(np.flatnonzero(ends[:, 0] <= p), n, p).sum()
+def wilsons_worst_tooth(text, v, table):
+    n, p, level = v[:3]
+    ends = np.array([wilson(x, n, stats.norm.ppf(0.5 + level / 200)) for x in range(5)])
+    shown(table[:, 1:], n * ends)
+    coverage = binom.pmf(range(5), n, p) @ ((ends[:, 0] <= p) & (p <= ends[:, 1]))
+    assert coverage < level / 100
+    return coverage
 
 
 def shift_and_widen(text, v, _):
@@ -108,7 +144,7 @@ def shift_and_widen(text, v, _):
 
 
 def how_errors_fall(text, v, _):
-    return sqrt(v[2] / v[1]) ** (3 if "first two" in text else 4)
+    return sqrt(v[2] / v[1]) ** (3 if "first two" in text else 4 if "first three" in text else 2)
 
 
 def length_from_a_table(text, v, table):
@@ -120,12 +156,13 @@ def length_from_a_table(text, v, table):
 
 def two_term_length(text, v, _):
     n, p, level = v[:3]
-    return 2 * stats.norm.ppf(0.5 + level / 200) * sqrt(p * (1 - p) / n) + 1 / n
+    length = 2 * stats.norm.ppf(0.5 + level / 200) * sqrt(p * (1 - p) / n) + 1 / n
+    return length if "how long" in text else length / 2
 
 
 def margin_to_size(text, v, _):
-    shown(v[-2], stats.norm.ppf(0.5 + v[0] / 200))
-    return size(v[-2], v[2], 2 * v[1] / 100)
+    shown(v[-1], stats.norm.ppf(0.5 + v[0] / 200))
+    return size(v[-1], v[2], 2 * v[1] / 100)
 
 
 def safest_guess(text, v, _):
@@ -140,42 +177,53 @@ def assurance_from_a_table(text, v, table):
 
 
 def cost_in_patients(text, v, _):
-    return v[0] + 100 / v[2]
+    return v[0] + (100 if "±" in text else 200) / v[2]
 
 
 def cost_in_length(text, v, _):
-    return v[3] + 1 / v[0]
+    n, p, level, given = v[:4]
+    x, alpha, length = np.arange(n + 1), 1 - level / 100, given * (1 + ("±" in text))
+    lengths = [np.ptp(ends(x, n, alpha), axis=0) @ binom.pmf(x, n, p) for ends in (jeffreys, exact)]
+    old, new = lengths if "to the exact" in text else lengths[::-1]
+    shown(length / 2, old / 2)
+    assert abs(new - old) == pytest.approx(1 / n, rel=0.15)
+    return length + np.sign(new - old) / n
 
 
-def where_the_rule_holds(text, v, options):
-    (right,) = [o for o in options for n, p in [numbers(o)] if n * min(p, 1 - p) > 19.99]
-    return right
+def where_the_rule_holds(text, v, table):
+    study, n, p = table.T
+    fewest = n * np.minimum(p, 1 - p)
+    right = only(study[fewest > 4.99])
+    assert fewest.max() > 19.99 and right not in study[[n.argmax(), abs(p - 0.5).argmin()]]
+    return f"Study {right:g}"
 
 
 def posterior_mean(text, v, _):
-    a, b, x, n = v[:4]
-    return stats.beta.mean(a + x, b + n - x)
+    x, failures = v[0], v[1] - v[0] * ("trials" in text)
+    priors = {"for the uniform": (1, 1), "Jeffreys limits": (0.5, 0.5), "lower": (0, 1)}
+    a, b = next((prior for clue, prior in priors.items() if clue in text), (1, 0))
+    return stats.beta.mean(a + x, b + failures)
 
 
 def observation_removed(text, v, options):
-    upper = "upper" in text
+    def uniform(x, n):
+        return stats.beta.ppf([0.025, 0.975], x + 1, n - x + 1)
 
-    def gap(option):
-        x, n = numbers(option)
-        limit = stats.beta.ppf(0.975 if upper else 0.025, x + 1, n - x + 1)
-        return abs(limit - exact(v[0], v[1])[int(upper)])
-
-    return min(options, key=gap)
+    i = int("upper" in text)
+    wanted, offered = (exact, uniform) if "Pearson limit. Your" in text else (uniform, exact)
+    limit = wanted(v[0], v[1])[i]
+    return only(o for o in options if abs(offered(*numbers(o))[i] - limit) < 1e-9)
 
 
 def mid_p_tail(text, v, table):
     x, mass = table.T
     shown(mass, binom.pmf(x, v[1], v[2]))
-    return mass @ np.heaviside(v[0] - x, 0.5)
+    return min(mass @ np.heaviside(way * (v[0] - x), 0.5) for way in (-1, 1))
 
 
 def clean_trials(text, v, _):
-    return 1 + np.argmax(stats.beta.ppf(v[1] / 100, 1, np.arange(1, 999)) <= v[0] / 100)
+    rate = 1 - v[0] / 100 if "work" in text else v[0] / 100
+    return 1 + np.argmax(stats.beta.ppf(v[1] / 100, 1, np.arange(1, 299)) <= rate)
 
 
 def bound_from_intervals(text, v, _):
@@ -183,9 +231,24 @@ def bound_from_intervals(text, v, _):
 
 
 def which_side(text, v, _):
-    successes, same = v[2] > v[1] / 2, (v[2] > v[1] / 2) == (v[0] > 50)
-    mark = v[0] if same else 100 - v[0]
-    return f"{'lower bound is at least' if successes else 'upper bound is at most'} {mark:g}%"
+    way, claimed = re.search(r"at (least|most) \d+% ([a-z ]+)\.", text).groups()
+    same = f"number that {claimed}." in text
+    side = "lower" if same == (way == "least") else "upper"
+    return f"{side} bound, against {v[0] if same else 100 - v[0]:g}%"
+
+
+def borderline_product(text, v, table):
+    (n, level, rate), (x, usual, rough, mass) = v[:3], table.T
+    alpha = 1 - level / 100
+    z, variance = stats.norm.isf(alpha), x * (n - x) / n**2
+    variance += (z**2 / 18 + 7 / 36 - (13 * z**2 + 17) / 18 * variance) / n
+    cai = (x + z**2 / 3 + 1 / 6) / (n + 2 * z**2 / 3 + 1 / 3) + z * np.sqrt(variance / n)
+    bound = jeffreys(x, n, 2 * alpha)[1] if "Jeffreys" in text else cai
+    shown([10 * usual, 10 * rough], [10 * exact(x, n, 2 * alpha)[1], 10 * bound])
+    shown(mass, binom.pmf(x, n, rate))
+    risk = mass @ (bound <= rate)
+    assert risk > alpha
+    return risk
 
 
 def pass_mark(text, v, table):
@@ -202,7 +265,36 @@ def whose_risk(text, v, _):
 
 
 def cost_of_a_bound(text, v, _):
-    return 1 / v[3]
+    return 100 / abs(v[3] - v[0])
+
+
+@cache
+def powers(threshold, alpha, p):
+    n = np.arange(1, 150)
+    mark = (binom.sf(np.arange(-1, 150)[:, None], n, threshold) > alpha).sum(axis=0)
+    return n, mark, binom.sf(mark - 1, n, p)
+
+
+def first_or_steady(text, v, table):
+    threshold, alpha, wanted, p = np.divide(v[:4], 100)
+    n, _, power = plans = powers(threshold, alpha, p)
+    shown(table, np.transpose(plans)[table[:, 0].astype(int) - 1])
+    first, steady = n[power >= wanted][0], n[power < wanted][-1] + 1
+    assert table[0, 0] < first < steady < table[-1, 0]
+    return steady if "drop out" in text else first
+
+
+def lowest_coverage(text, v, table):
+    (level, n), (low, high), (x, lower, upper) = v[:2], v[2:4], table.T[:3]
+    z = stats.norm.ppf(0.5 + level / 200)
+    ends = np.transpose([wilson(k, n, z) for k in x])
+    shown([lower, upper], ends if "Wilson" in text else jeffreys(x, n, 1 - level / 100))
+    edge = only(end for end in (*lower, *upper) if low <= end <= high)
+    shown(table[:, 3:], binom.pmf(x[:, None], n, [low, edge, high]))
+    p = np.append(np.linspace(low, high, 50), [edge - 1e-9, edge + 1e-9])[:, None]
+    covers = (lower <= p) & (p <= upper)
+    worst = (binom.pmf(x, n, p) * covers).sum(axis=1).argmin()
+    return table[:, 4] @ covers[worst]
 
 
 def mean_over_a_career(text, v, table):
@@ -215,9 +307,16 @@ def mean_over_a_career(text, v, table):
 
 
 def cost_after_adjusting(text, v, _):
-    (p, d), (level, z) = v[:2], v[-3:-1]
+    (p, d), (low, high, level, z) = v[:2], v[-4:]
     shown(z, stats.norm.ppf(0.5 + level / 200))
-    return size(1.96, p, d) - ceil(4 * z * z * p * (1 - p) / d / d)
+    n = ceil(4 * z * z * p * (1 - p) / d / d)
+    lower, upper = jeffreys(np.arange(n + 1), n, 1 - level / 100)
+    beside = np.concatenate([lower - 1e-10, upper + 1e-10]).clip(low, high)
+    first, last = np.searchsorted(upper, beside), np.searchsorted(lower, beside) - 1
+    assert (binom.cdf(last, n, beside) - binom.cdf(first - 1, n, beside)).min() >= 0.95
+    extra = size(1.96, p, d) - n
+    assert extra < 0  # as the chapter finds
+    return -extra if "does Jeffreys" in text else extra
 
 
 def p_confidence(text, v, _):
@@ -228,27 +327,48 @@ def p_confidence(text, v, _):
 
 
 def sternes_p_value(text, v, table):
-    mass = table[:, 1]
-    total = mass[mass <= mass[int(v[0])]].sum()
+    x, mass = table.T
+    shown(mass, binom.pmf(x, v[1], v[2]))
+    total = mass[mass <= mass[x == v[0]]].sum()
     assert total == pytest.approx(stats.binomtest(int(v[0]), int(v[1]), v[2]).pvalue, abs=0.003)
     return total
 
 
 def pooling_the_tails(text, v, table):
-    mass = binom.pmf(table[:, 0], v[0], v[1])
-    shown(table[:, 1], mass)
-    return 1 + np.argmax(np.sort(mass)[::-1].cumsum() >= v[3])
+    shown(table[:, 1], binom.pmf(table[:, 0], v[0], v[1]))
+    return 1 + np.argmax(np.sort(table[:, 1])[::-1].cumsum() >= v[-1])
+
+
+def one_limit_alone(text, v, table):
+    (level, n, p), (x, lower, upper, mass) = v[:3], table.T
+    shown(mass, exactly := binom.pmf(x, n, p))
+    tail = np.minimum(binom.cdf(x, n, p), binom.sf(x - 1, n, p))
+    kept = (tail <= tail[:, None]) @ exactly > 1 - level / 100  # by Blaker's test
+    assert (kept == (lower <= p) & (p <= upper)).all()
+    risk = mass @ (upper < p if "upper" in text else lower > p)
+    assert risk > 1 - v[3] / 100
+    return risk
 
 
 def choose_the_method(text, v, _):
-    clues = {"Nobody minds": "bound", "each limit": "Clopper", "as short": "Blaker"}
-    return next((method for clue, method in clues.items() if clue in text), "Wilson")
+    clues = {"bound": "must show|succeeds if", "Clopper": "each must", "Blaker": "crash|boreholes"}
+    clues["Wilson"] = "on average|no promise"
+    if "pumps" in text:
+        assert exact(0, v[1], 0.1)[1] < v[0] / 100  # some result can show the claim
+    return only(method for method, clue in clues.items() if re.search(clue, text))
 
 
 def find_the_fault(text, v, _):
-    wanted = {"counts": r"\d of \d", "level": "95% ", "method": "Clopper", "limits": r"% to \d"}
-    (missing,) = [part for part, pattern in wanted.items() if not re.search(pattern, text)]
-    return missing
+    (x, n, estimate), (lower, upper, rate) = v[:3], np.divide(v[-3:], 100)
+    shown(estimate / 100, x / n)
+    faults = {
+        "leaves out": "two-sided 95% Clopper–Pearson" not in text,
+        "cannot come": abs(exact(x, n) - [lower, upper]).max() > 0.001,
+        "does not follow": rate >= lower if "or less" in text else rate <= upper,
+    }
+    lopsided = upper + lower - 2 * x / n > 0.01  # so that a pencil can tell
+    assert lopsided != faults["cannot come"]
+    return only([fault for fault, found in faults.items() if found] or ["Nothing"])
 
 
 def enrol_for_losses(text, v, table):
