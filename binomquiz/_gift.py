@@ -7,6 +7,12 @@ from . import _html as html
 from ._sheets import Homework
 from ._variant import Variant
 
+# Moodle reads fewer forms of a number than the page does.
+_TYPING = (
+    "Type digits only, as in 1250, with no comma or space. For a minus sign use a hyphen: -40.",
+    "Type the decimal with a point, as in 0.25. Use no % sign, comma or fraction.",
+)
+
 
 def gift(homework: Homework) -> str:
     blocks = []
@@ -15,6 +21,7 @@ def gift(homework: Homework) -> str:
         for sheet, variant in enumerate(variants, 1):
             # Moodle's themes give a plain table no spacing.
             question = html.question(variant).replace("<table>", '<table cellpadding="4">')
+            question += html.paragraphs("" if variant.options else _TYPING[bool(variant.places)])
             blocks.append(
                 f"::{problem.name} {sheet}::[html]{_escaped(question)}{{{_answers(variant)}\n"
                 f"####{_escaped(html.solution(variant))}\n}}"
@@ -28,8 +35,8 @@ def _answers(variant: Variant) -> str:
             f"\n{'=' if right else '~'}{_text(text)}#{_text(why)}"
             for text, right, why in variant.options
         )
-    # The first match wins, so the right answer leads. Moodle reads no exponents.
-    digits = f".{variant.places}f"
+    # The first match wins, so the right answer leads.
+    digits = f".{variant.places + bool(variant.places)}f"
     return "#" + "".join(
         f"\n={'%0%' if i else ''}{value:{digits}}:{within:{digits}}#{_text(why)}"
         for i, (value, within, why) in enumerate(variant.replies)

@@ -35,7 +35,7 @@ def bands(variant: Variant) -> list[Band]:
     (value, within, _), *mistakes = variant.replies
     unit = 10**-variant.places
     found = [
-        around(value, unit / 2 * bool(variant.places), "right", f"Right: {variant.answer}."),
+        around(value, min(within, unit / 2), "right", f"Right: {variant.answer}."),
         around(value, within, "right", f"Right, to within rounding: it is {variant.answer}."),
         *(around(v, room, "wrong", f"Not right. {why}") for v, room, why in mistakes),
     ]

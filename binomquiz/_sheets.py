@@ -83,7 +83,8 @@ def _short(variant: Variant) -> str:
 
 def _worked(variant: Variant) -> str:
     def span(reply: Reply) -> str:
-        ends = [fixed(reply.value + way * reply.within, variant.places) for way in (-1, 1)]
+        places = variant.places + (0 < reply.within < 0.6 * 10**-variant.places)
+        ends = [fixed(reply.value + way * reply.within, places) for way in (-1, 1)]
         return " to ".join(ends) if reply.within else ends[0]
 
     if variant.options:

@@ -95,6 +95,8 @@ def number(
     for rival in starmap(wrong, rivals):
         need(apart(rival, right))
         replies += [rival] if all(apart(rival, reply) for reply in replies) else []
+    # Every view accepts these same ranges. A decimal stands for all that round to it.
+    replies = [r._replace(within=max(r.within, unit / 2 * bool(places))) for r in replies]
     form = f"a decimal, to {places} place{'s' * (places > 1)}" if places else "a whole number"
     return Variant(setting, table, f"{request} Give {form}.", solution, replies, places)
 

@@ -15,6 +15,7 @@ import binomlib
 from binomquiz.__main__ import FILES, main
 from binomquiz._drawing import Problem
 from binomquiz._gift import gift
+from binomquiz._marking import mark
 from binomquiz._sheets import key, sheets
 from binomquiz._variant import choice, number
 from binomquiz.problems import PROBLEMS
@@ -127,7 +128,8 @@ def test_moodles_questions_are_the_sheets_and_its_marks_are_the_keys(everything,
     in_sheet_order = [question for sheet in range(5) for question in questions[sheet::5]]
     asked, worked = (page.split('<div class="problem">')[1:] for page in everything[:2])
     for question, sheet, answer in zip(in_sheet_order, asked, worked, strict=True):
-        assert question["stem"]["text"].replace(' cellpadding="4"', "") in sheet
+        stem, *typing = question["stem"]["text"].replace(' cellpadding="4"', "").split("<p>Type ")
+        assert stem in sheet and len(typing) == (question["type"] != "MC")
         right = re.search(r"Answer: (.*?)\.</b>", answer)[1]
         choices = question["choices"]
         if question["type"] == "MC":
@@ -137,6 +139,21 @@ def test_moodles_questions_are_the_sheets_and_its_marks_are_the_keys(everything,
             assert choices[0]["text"]["number"] == float(right.replace(",", "").replace("−", "-"))
         assert all(c["feedback"]["text"] in answer + "Right." for c in choices)
         assert "Answer: " in question["globalFeedback"]["text"]
+
+
+def test_the_page_the_key_and_moodle_accept_one_range(parse_gift):
+    homework = {problem: [next(problem.variants("range"))] for problem in PROBLEMS}
+    homework = {problem: variants for problem, variants in homework.items() if variants[0].replies}
+    ranges = re.findall(r"Accept (\S+?)(?: to (\S+))?\.</p>", key(homework, ""))
+    questions = parse_gift(gift(homework))[1::2]
+    for (variant,), ends, question in zip(homework.values(), ranges, questions, strict=True):
+        low, high = (float((e or ends[0]).replace(",", "").replace("−", "-")) for e in ends)
+        right = question["choices"][0]["text"]
+        moodle = [right["number"] + way * right["range"] for way in (-1, 1)]
+        assert moodle == pytest.approx([low, high], abs=1e-12)
+        marks = [mark(variant, f"{v:.7f}")[0] for v in (low - 1e-6, low, high, high + 1e-6)]
+        assert [verdict == "right" for verdict in marks] == [False, True, True, False]
+        assert not variant.places or high - low > 0.99 * 10**-variant.places
 
 
 def test_text_stays_text(parse_gift):

@@ -63,7 +63,7 @@ def check_number(variant, worked):
     assert 0 < right.value < 1 if variant.places > 1 else abs(right.value) < 20_000
     assert len(mistakes) >= 3
     for value, within, feedback in mistakes:
-        for near in value - within, value + within:
+        for near in value - 0.98 * within, value + 0.98 * within:
             assert mark(variant, f"{near:.5f}") == ("wrong", f"Not right. {feedback}")
 
 
