@@ -16,7 +16,8 @@ from ._sheets import key, sheets
 from .problems import PROBLEMS
 
 MAX_SHEETS = 1000
-FILES = "sheets.html", "key.html", "questions.gift"
+# The last two are alike. Moodle knows no .gift ending, and refuses a file that it takes for HTML.
+FILES = "sheets.html", "key.html", "questions.gift", "moodle.txt"
 
 
 def _chapters(text: str) -> list[Problem]:
@@ -86,7 +87,7 @@ def main(arguments: list[str] | None = None) -> None:
     homework = {
         problem: list(islice(problem.variants(stream), given.sheets)) for problem in problems
     }
-    texts = sheets(homework), key(homework, seed), gift(homework)
+    texts = sheets(homework), key(homework, seed), *[gift(homework)] * 2
     try:
         given.out.mkdir(parents=True, exist_ok=True)
         for path, text in zip(paths, texts, strict=True):

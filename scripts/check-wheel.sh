@@ -27,7 +27,7 @@ assert (files("binomquiz") / "py.typed").is_file()
 assert bl.sample_size(0.05, 0.05) == 329
 PYTHON
 python -m binomquiz --sheets 2 --seed wheel --out homework
-test -s homework/sheets.html -a -s homework/key.html -a -s homework/questions.gift
+test -s homework/sheets.html -a -s homework/key.html -a -s homework/moodle.txt
 
 pip install --quiet --constraint pins.txt "${wheel}[chapters]"
 mkdir alone

@@ -1,4 +1,4 @@
-"""The teacher's command, and its three files."""
+"""The teacher's command, and its files."""
 
 import html
 import json
@@ -56,7 +56,8 @@ def parse_gift(tmp_path_factory):
 
 
 def test_the_sheets_give_nothing_away_and_the_key_has_it_all(everything):
-    sheet, answers, questions = everything
+    sheet, answers, questions, for_moodle = everything
+    assert for_moodle == questions
     assert sheet.count('class="sheet"') == answers.count('class="worked"') == 5
     assert sheet.count('class="room"') == answers.count("Known mistakes") == 5 * len(PROBLEMS)
     assert not re.search(r"week|Right\.|Answer: [^<]|mistake", sheet) and "week" not in questions
