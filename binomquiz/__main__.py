@@ -12,7 +12,7 @@ from pathlib import Path
 
 from ._drawing import Problem
 from ._gift import gift
-from ._sheets import key, sheets
+from ._sheets import code, key, sheets
 from .problems import PROBLEMS
 
 MAX_SHEETS = 1000
@@ -94,7 +94,7 @@ def main(arguments: list[str] | None = None) -> None:
             path.write_text(text, encoding="utf-8", newline="\n")
     except OSError as error:
         parser.error(f"cannot write to {given.out}: {error.strerror}")
-    print(f"Wrote {', '.join(FILES)} in {given.out}.")
+    print(f"Wrote set {code(homework)} in {given.out}: {', '.join(FILES)}.")
     if not given.seed:
         print(f"The seed is {seed}. It is in the key too: keep it from the students.")
 

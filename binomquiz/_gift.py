@@ -4,7 +4,7 @@ import re
 from html import escape
 
 from . import _html as html
-from ._sheets import Homework
+from ._sheets import Homework, code
 from ._variant import Variant
 
 # Moodle reads fewer forms of a number than the page does.
@@ -15,9 +15,9 @@ _TYPING = (
 
 
 def gift(homework: Homework) -> str:
-    blocks = []
+    blocks, folder = [], f"binomquiz/set {code(homework)}"
     for problem, variants in homework.items():
-        blocks.append(f"$CATEGORY: binomquiz/{problem.name}")
+        blocks.append(f"$CATEGORY: {folder}/{problem.name}")
         for sheet, variant in enumerate(variants, 1):
             # Moodle's themes give a plain table no spacing.
             question = html.question(variant).replace("<table>", '<table cellpadding="4">')

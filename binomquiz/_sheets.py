@@ -1,5 +1,6 @@
 """A set of homework as two pages to print: the students' sheets, and the key."""
 
+from hashlib import sha256
 from html import escape
 from string import ascii_uppercase as letters
 
@@ -32,6 +33,11 @@ ol + .room { height: 8mm; }
 _LINE = '<span class="line"></span>'
 
 
+def code(homework: Homework) -> str:
+    """A short name for the set. It changes if any question, answer or feedback does."""
+    return sha256(repr([*homework.values()]).encode()).hexdigest()[:6].upper()
+
+
 def sheets(homework: Homework) -> str:
     """A sheet for each student, with neither the answers nor the seed."""
     pages = []
@@ -44,14 +50,14 @@ def sheets(homework: Homework) -> str:
         )
         head = f"<h2>Intervals for a proportion: sheet {sheet}</h2><p>Name: {_LINE}</p>"
         pages.append(f'<section class="sheet">{head}\n{problems}</section>\n')
-    return _page("Sheets", "".join(pages))
+    return _page("Sheets", code(homework), "".join(pages))
 
 
 def key(homework: Homework, seed: str) -> str:
     """The answers at a glance, and then each sheet worked through."""
     names = ", ".join(f"{i}. {problem.name}" for i, problem in enumerate(homework, 1))
     parts = [
-        f"<h1>Key</h1><p>Seed: <code>{escape(seed)}</code></p>",
+        f"<h1>Key to set {code(homework)}</h1><p>Seed: <code>{escape(seed)}</code></p>",
         f"<p>Made with binomlib {binomlib.__version__}. The problems are {names}.</p>",
     ]
     for start in range(0, len(homework), 7):  # as many columns as fit on a page
@@ -68,7 +74,7 @@ def key(homework: Homework, seed: str) -> str:
             for i, (problem, variant) in enumerate(zip(homework, variants, strict=True), 1)
         )
         parts.append(f'<section class="worked"><h2>Sheet {sheet}</h2>\n{worked}</section>')
-    return _page("Key", "\n".join(parts))
+    return _page("Key", code(homework), "\n".join(parts))
 
 
 def _by_sheet(homework: Homework) -> list[tuple[int, tuple[Variant, ...]]]:
@@ -103,9 +109,13 @@ def _worked(variant: Variant) -> str:
     )
 
 
-def _page(title: str, body: str) -> str:
+def _page(title: str, name: str, body: str) -> str:
+    title, footer = (
+        f"{title}, set {name}",
+        f'@page {{ @bottom-center {{ content: "Set {name}" }} }}',
+    )
     return (
         f'<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><title>{title}</title>'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f"<style>{_STYLE}</style></head>\n<body>\n{body}\n</body></html>\n"
+        f"<style>{_STYLE}{footer}</style></head>\n<body>\n{body}\n</body></html>\n"
     )

@@ -16,7 +16,7 @@ from binomquiz.__main__ import FILES, main
 from binomquiz._drawing import Problem
 from binomquiz._gift import gift
 from binomquiz._marking import mark
-from binomquiz._sheets import key, sheets
+from binomquiz._sheets import code, key, sheets
 from binomquiz._variant import choice, number
 from binomquiz.problems import PROBLEMS
 
@@ -27,6 +27,10 @@ NASTY = r"<b>a</b> & {x=1} ~y #z: \n ::"
 def write(folder, *options):
     main([*options, "--out", str(folder)])
     return [(folder / name).read_text(encoding="utf-8") for name in FILES]
+
+
+def code_of(files):
+    return re.search(r"Key to set (\w{6})", files[1])[1]
 
 
 @pytest.fixture(scope="module")
@@ -75,8 +79,8 @@ def test_a_problem_keeps_its_numbers_whatever_else_is_set(everything, tmp_path):
     options = "--problems", "pass-mark,which-beta", "--sheets", "2"
     *_, few = write(tmp_path / "a", *options, "--seed", "<i>week & one")
     *_, other = write(tmp_path / "b", *options, "--seed", "week two")
-    assert len(blocks := few.strip().split("\n\n")) == 6
-    assert all(block in everything[2] for block in blocks) and other != few
+    assert len(blocks := re.findall(r"^::.*?^}", few, re.M | re.S)) == 4
+    assert all(block in everything[2] and block not in other for block in blocks)
 
 
 def test_a_seed_is_made_and_printed(tmp_path, capsys):
@@ -84,6 +88,17 @@ def test_a_seed_is_made_and_printed(tmp_path, capsys):
     seed = re.search(r"seed is (\w+)", capsys.readouterr().out)[1]
     assert write(tmp_path / "b", "--chapters", "1,2,5", "--seed", seed) == first
     assert first[2].count("$CATEGORY") == 10 and first[0].count('class="sheet"') == 30
+
+
+def test_a_set_has_a_code_that_follows_from_its_contents(tmp_path, capsys):
+    codes = []
+    for i, options in enumerate(["4 --seed a", "4 --seed a", "4 --seed b", "4-5 --seed a"]):
+        files = write(tmp_path / str(i), "--chapters", *options.split())
+        codes.append(code_of(files))
+        assert all(codes[-1] in text for text in (*files, capsys.readouterr().out))
+    assert codes[0] == codes[1] and len(set(codes)) == 3
+    one, other = (choice("", "", text, mistakes=[], solution="") for text in "ab")
+    assert code({Problem(1, choice): [one]}) != code({Problem(1, choice): [other]})
 
 
 def test_the_list(capsys):
@@ -124,7 +139,7 @@ def test_a_set_is_overwritten_only_when_asked(tmp_path, capsys):
 def test_moodles_questions_are_the_sheets_and_its_marks_are_the_keys(everything, parse_gift):
     parsed = parse_gift(everything[2])
     titles = [item["title"] for item in parsed if item["type"] == "Category"]
-    assert titles == [f"binomquiz/{problem.name}" for problem in PROBLEMS]
+    assert titles == [f"binomquiz/set {code_of(everything)}/{p.name}" for p in PROBLEMS]
     questions = [item for item in parsed if item["type"] != "Category"]
     in_sheet_order = [question for sheet in range(5) for question in questions[sheet::5]]
     asked, worked = (page.split('<div class="problem">')[1:] for page in everything[:2])
