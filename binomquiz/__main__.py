@@ -95,6 +95,9 @@ def main(arguments: list[str] | None = None) -> None:
     except OSError as error:
         parser.error(f"cannot write to {given.out}: {error.strerror}")
     print(f"Wrote set {code(homework)} in {given.out}: {', '.join(FILES)}.")
+    counts = {p.name: len({v.question for v in variants}) for p, variants in homework.items()}
+    if few := [f"{name} has {count}" for name, count in counts.items() if count < given.sheets]:
+        print(f"Some questions repeat, for want of new variants: {', '.join(few)}.")
     if not given.seed:
         print(f"The seed is {seed}. It is in the key too: keep it from the students.")
 

@@ -53,13 +53,12 @@ class Problem(NamedTuple):
         seen: set[str] = set()
         while True:
             variant = self._sound(draw)
-            key = repr((variant.setting, variant.table, variant.request, sorted(variant.options)))
             if misses == _REPEATS:
                 seen.clear()
-            elif key in seen or variant.answer == last:
+            elif variant.question in seen or variant.answer == last:
                 misses += 1
                 continue
-            seen.add(key)
+            seen.add(variant.question)
             last, misses = variant.answer, 0
             yield variant
 

@@ -51,6 +51,11 @@ class Variant:
     options: Sequence[Option] = ()
 
     @property
+    def question(self) -> str:
+        """What tells this variant from another. The order of its choices does not."""
+        return repr((self.setting, self.table, self.request, sorted(self.options)))
+
+    @property
     def answer(self) -> str:
         """The right answer, as it is shown."""
         if self.options:
