@@ -1,12 +1,16 @@
 """The teacher's command, and its files."""
 
+import functools
 import html
 import json
+import math
+import operator
 import os
 import re
 import shutil
 import subprocess
 import sys
+from itertools import islice
 from pathlib import Path
 
 import pytest
@@ -73,6 +77,20 @@ def test_another_process_writes_the_same_bytes(everything, tmp_path):
     env = os.environ | {"PYTHONHASHSEED": "7", "LC_ALL": "C", "PYTHONUTF8": "0"}
     subprocess.run([sys.executable, "-m", "binomquiz", *options], cwd=ROOT, env=env, check=True)
     assert [(tmp_path / name).read_bytes() for name in FILES] == [t.encode() for t in everything]
+
+
+def test_a_set_does_not_turn_on_how_floats_are_added(monkeypatch):
+    def in_turn(terms):  # as up to Python 3.11; later ones compensate, nearly as fsum does
+        return functools.reduce(operator.add, terms, 0)
+
+    nudged = [lambda terms, by=by: math.fsum(terms) * (1 + by) for by in (-3e-16, 3e-16)]
+    sets = []
+    for add in in_turn, math.fsum, *nudged:
+        for name, module in list(sys.modules.items()):
+            if name.startswith("binomquiz."):
+                monkeypatch.setattr(module, "sum", add, raising=False)
+        sets.append([list(islice(problem.variants("week4"), 20)) for problem in PROBLEMS])
+    assert all(each == sets[0] for each in sets)
 
 
 def test_a_problem_keeps_its_numbers_whatever_else_is_set(everything, tmp_path):
