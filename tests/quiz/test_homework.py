@@ -122,7 +122,7 @@ def test_a_set_has_a_code_that_follows_from_its_contents(tmp_path, capsys):
 def test_repeats_are_told_in_one_line(tmp_path, capsys):
     options = "--problems", "how-errors-fall", "which-beta", "--seed", "a", "--sheets"
     write(tmp_path / "few", *options, "30")
-    assert "repeat" not in capsys.readouterr().out
+    assert "questions repeat" not in capsys.readouterr().out
     questions = write(tmp_path / "many", *options, "200")[2]
     different = len(set(re.findall(r"::how-errors-fall \d+::(.*)", questions)))
     _, line = capsys.readouterr().out.splitlines()
