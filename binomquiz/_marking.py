@@ -33,24 +33,22 @@ def bands(variant: Variant) -> list[Band]:
         return Band(round(value - room, 12), round(value + room, 12), verdict, feedback)
 
     (value, within, _), *mistakes = variant.replies
-    unit = 10**-variant.places
     found = [
-        around(value, min(within, unit / 2), "right", f"Right: {variant.answer}."),
-        around(value, within, "right", f"Right, to within rounding: it is {variant.answer}."),
+        around(value, within, "right", f"Right. The answer is {variant.answer}."),
         *(around(v, room, "wrong", f"Not right. {why}") for v, room, why in mistakes),
     ]
-    close = "Close, but not close enough. Check the method, round only at the end, and"
+    close = "Close, but not close enough. Check the method, and round only at the end"
     if not variant.places:
         return [
             *found,
             around(value, 0.999, "hint", "Give a whole number. A size is rounded up."),
-            around(value, abs(value) / 50, "wrong", f"{close} round a size up."),
+            around(0.99 * value, value / 100, "wrong", f"{close}. A size is rounded up."),
         ]
     percentage = "That looks like a percentage. Add the % sign, or give a decimal."
     return [
         *found,
         around(100 * value, 100 * within + 0.05, "hint", percentage),
-        around(value, 5 * unit + within, "wrong", f"{close} keep every place asked for."),
+        around(value, within + 5 / 10**variant.places, "wrong", f"{close}."),
     ]
 
 

@@ -81,25 +81,30 @@ def number(
     number not at all. A wrong number gets room for rounding too, unless it needs no rounding.
 
     The answer and the mistakes must all be told apart. A rival, from another method or a rarer
-    slip, need only differ from the answer: it gets its feedback if no other number is near.
+    slip, need only differ from the answer. If it gives a mistake's number, the reply names both.
     """
     unit = 10.0**-places
-    right = Reply(
-        rounded(answer, places), unit * bool(places) if within is None else within, "Right."
-    )
 
     def wrong(value: float, feedback: str) -> Reply:
-        shown, room = rounded(value, places), max(right.within, unit, abs(value) / 1000)
-        return Reply(shown, rounded(room, places) * (abs(shown - value) > 1e-9), feedback)
+        shown, room = rounded(value, places), rounded(max(unit, abs(value) / 1000), places)
+        return Reply(shown, room * (abs(shown - value) > 1e-9), feedback)
 
     def apart(a: Reply, b: Reply) -> bool:
         return abs(a.value - b.value) > a.within + b.within + unit / 2
 
+    room = unit * bool(places) if within is None else within
+    right = Reply(rounded(answer, places), room, "Right.")
     replies = [right, *starmap(wrong, filter(None, mistakes))]
     need(all(starmap(apart, combinations(replies, 2))))
     for rival in starmap(wrong, rivals):
         need(apart(rival, right))
-        replies += [rival] if all(apart(rival, reply) for reply in replies) else []
+        for i, known in enumerate(replies):
+            if not apart(known, rival._replace(within=0)):
+                also = f"Or else: {rival.feedback[0].lower()}{rival.feedback[1:]}"
+                replies[i] = known._replace(feedback=f"{known.feedback} {also}")
+                break
+        else:
+            replies.append(rival)
     # Every view accepts these same ranges. A decimal stands for all that round to it.
     replies = [r._replace(within=max(r.within, unit / 2 * bool(places))) for r in replies]
     form = f"a decimal, to {places} place{'s' * (places > 1)}" if places else "a whole number"

@@ -53,9 +53,13 @@ def test_a_mistake_has_room_for_rounding_unless_it_needs_none():
     assert "A slip" not in mark(ask(0.142, 3, [0]), "0.001")[1]
 
 
-def test_a_rival_must_differ_from_the_answer_and_yields_to_a_mistake():
+def test_a_rival_must_differ_from_the_answer_and_shares_a_mistakes_reply():
     variant = ask(0.142, 3, [0.3], rivals=[(0.3004, "Near."), (0.5, "Far.")])
-    assert [reply.feedback for reply in variant.replies] == ["Right.", "A slip.", "Far."]
+    assert [reply.feedback for reply in variant.replies] == [
+        "Right.",
+        "A slip. Or else: near.",
+        "Far.",
+    ]
     with pytest.raises(Redraw):
         ask(0.142, 3, [0.3], rivals=[(0.143, "Right by luck.")])
 
