@@ -39,7 +39,7 @@ def _decimal(text: str, whole: bool, shift: int) -> float:
     either = _EITHER.fullmatch(text)
     if (whole or not either) and (grouped := _GROUPED.fullmatch(text)):
         if either and grouped[2] == ".":
-            raise ValueError(f"{text} could be a decimal or thousands. Write it without the point.")
+            raise ValueError(f"{text} could be a decimal or thousands. Give a whole number.")
         text = f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
     if parts := _DECIMAL.fullmatch(text):
         return float(f"{parts[1].replace(',', '.')}e{int(parts[2] or 0) + shift}")

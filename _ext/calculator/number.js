@@ -12,7 +12,7 @@ window.readNumber = (() => {
   function decimal(text, whole, shift) {
     const grouped = (whole || !EITHER.test(text)) && text.match(GROUPED);
     if (grouped && EITHER.test(text) && grouped[2] === ".") {
-      throw new RangeError(`${text} could be a decimal or thousands. Write it without the point.`);
+      throw new RangeError(`${text} could be a decimal or thousands. Give a whole number.`);
     }
     const plain = grouped ? `${grouped[1].replaceAll(grouped[2], "")}.${grouped[3] ?? 0}` : text;
     const parts = plain.match(DECIMAL);
