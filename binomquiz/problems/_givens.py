@@ -54,6 +54,11 @@ def bounds(
     return np.array(bl.interval(counts, n, method, alpha=alpha, side=side)).T.tolist()
 
 
+def lengths(counts: range, n: int, level: float = 0.95) -> list[float]:
+    """Those of the exact intervals, to three places."""
+    return [rounded(upper - lower, 3) for lower, upper in bounds(counts, n, "exact", 1 - level)]
+
+
 def other_limits(
     x: int, n: int, upper: bool, asked: str, level: float = 0.95
 ) -> list[tuple[float, str]]:

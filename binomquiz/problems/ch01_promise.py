@@ -9,8 +9,8 @@ from ._givens import added, each_chance, limits, listed, other_limits, span, tot
 
 def wald_by_hand(draw: Draw) -> Variant:
     """Wald's interval by hand."""
-    n = draw.whole(40, 120)
-    x = draw.whole(n // 5, 4 * n // 5)
+    n = draw.whole(20, 40)
+    x = draw.whole(n // 4, 3 * n // 4)
     p, q = x / n, 1 - x / n
     side, sign = draw.pick(("lower", -1), ("upper", +1))
     margin = 1.96 * sqrt(p * q / n)
@@ -39,7 +39,9 @@ def wald_by_hand(draw: Draw) -> Variant:
             ),
         ],
         rivals=[
-            (p + sign * margin * 1.645 / 1.96, "z = 1.645 gives that. It is for a 90% interval."),
+            (p + sign * margin * 1.645 / 1.96, "That is what z = 1.645 gives, for 90%."),
+            (p + sign * margin * 2 / 1.96, "That is what 2 gives in place of z = 1.96."),
+            (p + sign * margin * sqrt(n / (n - 1)), "That is what n − 1 gives in place of n."),
             (p + sign * 0.98 / sqrt(n), "That uses 1/2 in the standard error. Wald uses p̂."),
             *other_limits(x, n, sign > 0, "Wald"),
         ],

@@ -22,7 +22,7 @@ def keep_or_reject(draw: Draw) -> Variant:
     far = inside(limits(x, n, level=level)[not upper], -outwards)
     whole_alpha = inside(limits(x, n, level=1 - 2 * alpha)[upper], outwards)
     no_count = inside(limits(x - outwards, n, level=level)[upper], outwards)
-    outside = [edge + outwards * step for step in (1, 3, 5)[: draw.whole(1, 3)]]
+    outside = [edge + outwards * step for step in range(draw.whole(1, 3), 9, 2)[: draw.whole(1, 3)]]
     beyond = [far - outwards * step for step in (2, 4, 6)[: draw.whole(1, 3)]]
     candidates = sorted({*outside, edge, whole_alpha, no_count, far + outwards, *beyond})
     need(candidates[0] > 0 and candidates[-1] < 100)

@@ -10,7 +10,7 @@ from ._givens import METHODS, bounds, limits, listed, other_limits, span
 
 def add_two_and_two(draw: Draw) -> Variant:
     """Add two and two."""
-    n, (side, sign) = draw.whole(25, 60), draw.pick(("lower", -1), ("upper", +1))
+    n, (side, sign) = draw.whole(14, 50), draw.pick(("lower", -1), ("upper", +1))
     faulty, event = draw.whole(2, n // 4), draw.pick("faulty", "sound")
     x = faulty if event == "faulty" else n - faulty
 
@@ -21,7 +21,8 @@ def add_two_and_two(draw: Draw) -> Variant:
         return count / size + margin(count / size, size)
 
     p, answer = (x + 2) / (n + 4), limit(x + 2, n + 4)
-    need(0 < answer < 1 and abs(limit(x + 1.92, n + 3.84) - rounded(answer, 3)) < 0.002)
+    full = limit(x + 1.92, n + 3.84)
+    need(0 < answer < 1)
     return number(
         f"An inspector finds {faulty} faulty among {n} switches. Agresti and Coull add two "
         "successes and two failures, or z²/2 of each, and then use Wald's formula. Either form "
@@ -29,7 +30,7 @@ def add_two_and_two(draw: Draw) -> Variant:
         f"What is their {side} limit for the share of switches that are {event}?",
         answer,
         places=3,
-        within=0.002,
+        within=rounded(abs(full - answer), 3) + 0.001,
         mistakes=[
             (
                 limit(x, n),
@@ -55,6 +56,11 @@ def add_two_and_two(draw: Draw) -> Variant:
                 f"That is the right margin about the old estimate. The centre moves too, to "
                 f"{x + 2}/{n + 4}.",
             ),
+            (
+                p + margin(x / n, n),
+                "That is the old margin about the new centre. Work the margin out afresh.",
+            ),
+            (p, "That is the new centre. The limit lies one margin from it."),
             (abs(answer - p), "That is the margin. The limit lies that far from the new centre."),
             (limit(n - x + 2, n + 4), f"That is the {side} limit for the opposite outcome."),
             (
@@ -66,7 +72,8 @@ def add_two_and_two(draw: Draw) -> Variant:
         solution=f"{x} of {n} are {event}. That becomes {x + 2} of {n + 4}, so the centre is "
         f"{fixed(p, 4)}.\n"
         f"The margin is 1.96 × √({fixed(p, 4)} × {fixed(1 - p, 4)}/{n + 4}) = "
-        f"{fixed(abs(answer - p), 4)}. {'Add it to' if sign > 0 else 'Take it from'} the centre.",
+        f"{fixed(abs(answer - p), 4)}. {'Add it to' if sign > 0 else 'Take it from'} the centre. "
+        f"With z²/2 in place of 2, the limit is {fixed(full, 3)}.",
     )
 
 
@@ -75,11 +82,13 @@ def which_method_printed(draw: Draw) -> Variant:
     n = draw.whole(20, 70)
     x = draw.whole(4, n // 5 + 1)
     ends = {name: limits(x, n, method) for name, method in METHODS.items() if name != "Jeffreys"}
-    shapes = {name: ((a + b) / 2, (b - a) / 2) for name, (a, b) in ends.items()}
+    pairs = {name: bounds(range(x, x + 1), n, METHODS[name], 0.05)[0] for name in ends}
+    shapes = {name: ((a + b) / 2, (b - a) / 2) for name, (a, b) in pairs.items()}
     for one, other in combinations(shapes.values(), 2):
         need(max(abs(one[0] - other[0]), abs(one[1] - other[1])) > 0.0027)
     need(abs(shapes["Wilson"][0] - shapes["Clopper–Pearson"][0]) > 0.0027 and ends["Wald"][0] > 0)
-    used = draw.pick(*ends)
+    lower, upper = ends[used := draw.pick(*ends)]
+    shapes[used] = (lower + upper) / 2, (upper - lower) / 2  # as printed
 
     def shape(name: str) -> str:
         return "is centred on {:.4f}, and reaches {:.4f} each way.".format(*shapes[name])
@@ -145,7 +154,7 @@ def wilsons_worst_tooth(draw: Draw) -> Variant:
             else None,
         ],
         rivals=[
-            (1 - mean / n, f"That is the chance that one trial has no event. There are {n:,}."),
+            *([(mass[0], "That is P(X = 0) alone. Other counts cover too.")] if last > 1 else []),
             (1 - mean, "That is 1 − λ, which is only a rough value for P(X = 0)."),
             ((last + 1) / 5, "That is the share of the rows that cover. Add their chances."),
         ],

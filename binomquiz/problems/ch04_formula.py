@@ -66,11 +66,11 @@ def how_errors_fall(draw: Draw) -> Variant:
     terms = dict(enumerate(["1/√n", "1/n", "1/(n√n)", "1/n²", "1/(n²√n)"], 1))
     power = (kept + 1) / 2
     return number(
-        f"Two studies both see a proportion of 0.2. One has {n:,} trials, and the other "
+        f"Two studies see the same proportion. One has {n:,} trials, and the other "
         f"{times * n:,}. You approximate their exact limits by the series. After p̂, its terms go "
         "as 1/√n, 1/n, 1/(n√n), 1/n² and so on. Of those you keep "
         f"{('only the first', 'the first two', 'the first three')[kept - 1]}.",
-        "By what factor does the error fall, roughly, from the smaller study to the larger?",
+        "Going by those powers of n, by what factor is the error smaller in the larger study?",
         times**power,
         places=1,
         mistakes=[
@@ -78,9 +78,9 @@ def how_errors_fall(draw: Draw) -> Variant:
             *(
                 (
                     times ** (k / 2),
-                    f"That is how the term in {term} falls. The error is mostly the first term "
-                    "that is dropped, and that one is "
-                    f"{'kept' if k <= kept else 'a later and smaller one'}.",
+                    f"That is how the term in {term} falls, but that term is "
+                    f"{'kept' if k <= kept else 'too far along'}. The error is mostly the first "
+                    "term that is dropped.",
                 )
                 for k, term in terms.items()
                 if k != kept + 1

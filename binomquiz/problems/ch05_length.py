@@ -4,17 +4,16 @@ from math import sqrt
 
 from .._drawing import Draw
 from .._variant import Variant, fixed, number, percent, rounded
-from ._givens import Z, each_chance, limits, total
+from ._givens import Z, each_chance, lengths, total
 
 
 def length_from_a_table(draw: Draw) -> Variant:
     """Expected length from a table."""
     n, level = draw.whole(3, 5), draw.pick(0.9, 0.95)
     p = draw.whole(10, 90) / 100
-    lengths = [upper - lower for lower, upper in (limits(x, n, level=level) for x in range(n + 1))]
-    mass = each_chance(n, p)
-    parts = [rounded(length * weight, 4) for length, weight in zip(lengths, mass, strict=True)]
-    rows = [(str(x), fixed(lengths[x], 3), fixed(mass[x], 3)) for x in range(n + 1)]
+    sizes, mass = lengths(range(n + 1), n, level), each_chance(n, p)
+    parts = [rounded(length * weight, 4) for length, weight in zip(sizes, mass, strict=True)]
+    rows = [(str(x), fixed(sizes[x], 3), fixed(mass[x], 3)) for x in range(n + 1)]
     formula = 2 * Z[level] * sqrt(p * (1 - p) / n)
     return number(
         f"A pilot study has {n} trials, and the true p is {p:g}. The table has each outcome x, "
@@ -26,12 +25,12 @@ def length_from_a_table(draw: Draw) -> Variant:
         table=[("x", "Length", "P(X = x)"), *rows],
         mistakes=[
             (
-                total(lengths) / (n + 1),
+                total(sizes) / (n + 1),
                 "That is the plain average of the lengths. Weight each by the probability of its "
                 "outcome.",
             ),
             (
-                lengths[mass.index(max(mass))],
+                sizes[mass.index(max(mass))],
                 "That is the length for the likeliest outcome. The others count too.",
             ),
             (
@@ -43,7 +42,7 @@ def length_from_a_table(draw: Draw) -> Variant:
         ],
         rivals=[
             (
-                lengths[int(rounded(n * p, 0))],
+                sizes[int(rounded(n * p, 0))],
                 "That is the length for one outcome. Weight them all.",
             ),
             (formula + 1 / n, f"That is the two-term formula. With {n} trials, use the sum."),

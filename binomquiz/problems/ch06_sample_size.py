@@ -4,7 +4,7 @@ from math import sqrt
 
 from .._drawing import Draw
 from .._variant import Variant, fixed, need, number, percent, rounded, up
-from ._givens import KEEP, Z, chance, limits, total
+from ._givens import KEEP, Z, chance, lengths, total
 
 _RULE = "For a small d, chapter 6's closed form comes to about n = 4z²pq/d² + 2/d. Use that"
 
@@ -23,6 +23,16 @@ def _plan(z: float, p: float, d: float) -> int:
 
 def _rounded_down(n: int) -> tuple[int, str]:
     return n - 1, "That is just too few, as rounding down would give. A size is rounded up."
+
+
+def _slips(z: float, p: float, d: float) -> list[tuple[float, str]]:
+    return [
+        (_size(sqrt(z), p, d), "That is what z gives in place of z²."),
+        (_size(z / 2, p, d), "Leaving out the 4 gives that. It goes with d, the whole length."),
+        (_size(z, p, d) - 1 / d, "That adds 1/d to the first term. An interval needs 2/d."),
+        (_size(z, p, 2 * d), f"That is the size for a length of {2 * d:g}, and not {d:g}."),
+        *([(_size(z, 0.5, d) - 2 / d, "That is Wald's size for p = 1/2.")] if p != 0.5 else []),
+    ]
 
 
 def _working(z: float, p: float, d: float) -> str:
@@ -64,12 +74,7 @@ def margin_to_size(draw: Draw) -> Variant:
                 "That is the first term alone, with the margin in place of d, the whole length.",
             ),
         ],
-        rivals=[
-            (_size(sqrt(z), p, d), "That is what z gives in place of z²."),
-            (_size(z / 2, p, d), "Leaving out the 4 gives that. It goes with d, the whole length."),
-            (_size(z, p, d) - 1 / d, "That adds 1/d to the first term. An interval needs 2/d."),
-            (_size(z, 0.5, d) - 2 / d, "That is Wald's size for p = 1/2. Use the guess, and 2/d."),
-        ],
+        rivals=_slips(z, p, d),
         solution=f"The interval reaches {margin:g} points each way, so its whole length is d = "
         f"{d:g}.\n{_working(z, p, d)}",
     )
@@ -77,8 +82,9 @@ def margin_to_size(draw: Draw) -> Variant:
 
 def safest_guess(draw: Draw) -> Variant:
     """The safest guess."""
-    low, d = draw.whole(12, 62, 2), draw.whole(60, 140, 5) / 1000
-    high = low + draw.whole(14, 26, 2)
+    near = draw.pick(draw.whole(24, 44, 2), draw.whole(56, 60, 2))  # it may be past 1/2
+    far, d = min(near - draw.whole(8, 16, 2), draw.whole(20, 34, 2)), draw.whole(50, 140, 5) / 1000
+    low, high = draw.pick((far, near), (100 - near, 100 - far))
     worst = min(max(low, 50), high)
     n = _plan(1.96, worst / 100, d)
     rule = "Intervals are longest for the p in the range that is nearest to 1/2."
@@ -88,7 +94,6 @@ def safest_guess(draw: Draw) -> Variant:
         (low + high) // 2: f"That is the size for the middle of the range. {rule}",
         50: "That is the size for 1/2. It is safe, but wasteful: the rate cannot be there.",
     }
-    need(50 not in (low, high, (low + high) // 2))
     return number(
         f"A rate is known to lie between {low}% and {high}%. Wherever it is in that range, the "
         f"exact 95% interval must have an expected length of at most {d:g}. {_RULE}, with "
@@ -105,11 +110,8 @@ def safest_guess(draw: Draw) -> Variant:
             ),
         ],
         rivals=[
-            (
-                _size(1.96, worst / 100, times * d),
-                f"That is the size for a length of {times * d:g}. {d:g} is the whole length.",
-            )
-            for times in (2, 0.5)
+            (_size(1.96, worst / 100, d / 2), f"That halves {d:g}, which is already d."),
+            *_slips(1.96, worst / 100, d),
         ],
         solution="The length grows with pq, which is largest for the p nearest to 1/2. In this "
         f"range that is {worst / 100:g}.\n{_working(1.96, worst / 100, d)}",
@@ -123,7 +125,7 @@ def assurance_from_a_table(draw: Draw) -> Variant:
     last = usual + draw.pick(-1, 1, 2, 3)
     counts = range(first := last - draw.whole(1, 4), first + 6)
     need(first >= 0)
-    length = {x: rounded(limits(x, n)[1] - limits(x, n)[0], 3) for x in counts}
+    length = dict(zip(counts, lengths(counts, n), strict=True))
     below = {x: chance(range(x + 1), n, p) for x in counts}
     d = rounded(length[last] + draw.whole(1, 4) / 1000, 3)
     need(d < length[last + 1])

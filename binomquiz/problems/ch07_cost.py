@@ -92,23 +92,21 @@ def cost_in_length(draw: Draw) -> Variant:
 
 def where_the_rule_holds(draw: Draw) -> Variant:
     """Where the rule holds."""
-    sizes = draw.shuffled([10, 20, 25, 50, 100, 200, 500, 1000, 2000, 5000, 10_000])[:4]
-    rarer = [draw.whole(25, 60, 5), *(draw.whole(1, 3) for _ in range(3))]
-    shares = [count / n for count, n in zip(rarer, sizes, strict=True)]
-    # The right study has neither the largest n nor the p nearest to 1/2. And successes are what
-    # one of the others lacks, and failures another.
-    need(sizes[0] < max(sizes) and shares[0] < max(shares[1:]) - 0.001)
-    flips = draw.pick(True, False), True, False, draw.pick(True, False)
-    rates = [1 - share if flip else share for share, flip in zip(shares, flips, strict=True)]
-    need(sizes[1] >= 25 and sizes[2] >= 25)
-    labels = draw.shuffled(["Study 1", "Study 2", "Study 3", "Study 4"])
+    # The right study, which is first, has neither the largest n nor the p nearest to 1/2.
+    # Successes are what one of the others lacks, and failures another.
+    sizes = [*draw.shuffled([250, 400, 500, 1000, 2000, 5000, 10_000])[:4], draw.pick(8, 10)]
+    need(sizes[0] < max(sizes))
+    rarer = draw.whole(25, 45, 5), *(draw.whole(1, 3) for _ in range(3)), draw.whole(2, 3)
+    flips = draw.pick(True, False), True, False, draw.pick(True, False), draw.pick(True, False)
+    rates = [abs(flip - count / n) for flip, count, n in zip(flips, rarer, sizes, strict=True)]
+    labels = draw.shuffled([f"Study {i}" for i in range(1, 6)])
     studies = list(zip(labels, sizes, rates, strict=True))
 
     def counts(n: int, p: float) -> str:
         return f"np = {fixed(n * p)} and nq = {fixed(n * (1 - p))}"
 
     return choice(
-        "Four studies are each planned with a 95% Jeffreys interval. You want to price a change "
+        "Five studies are each planned with a 95% Jeffreys interval. You want to price a change "
         "to the exact interval by the rules of 1/n and 2/d.",
         "For which study can you rely on them?",
         labels[0],

@@ -89,7 +89,7 @@ def mid_p_tail(draw: Draw) -> Variant:
     x, mass = draw.whole(2, n - 2), each_chance(n, p)
     beyond, way = (mass[:x], "below") if x < n * p else (mass[x + 1 :], "above")
     rest, at = total(beyond), mass[x]
-    need(0.0075 < rest < 0.1005)
+    need(0.0075 < rest < 0.1005 and round(1000 * at) % 2 == 0)  # so that its half is exact
     return number(
         f"You saw {x} successes in {n} trials, and test p = {p:g}. The table has the chance of "
         "each count at that p. The mid-p interval compares each of two tails with α/2.",
@@ -108,9 +108,13 @@ def mid_p_tail(draw: Draw) -> Variant:
             (2 * rest + at, "That is twice the tail: the p-value, which goes with α and not α/2."),
             (1 - rest - at / 2, "That is the larger of the two tails."),
         ],
+        rivals=[
+            (at, f"That is P(X = {x}) alone. Take half of it, and the counts {way} {x}."),
+            *((line, "That is a usual α/2, to compare the tail with.") for line in (0.025, 0.05)),
+        ],
         solution=f"{x} is {way} the expected count, {n * p:g}. So the smaller tail has the counts "
         f"{way} {x}, in full: {added(beyond)}.\n"
-        f"Then add half of P(X = {x}), which is {fixed(at, 3)}/2 = {fixed(at / 2, 4)}.",
+        f"Then add half of P(X = {x}), which is {fixed(at, 3)}/2 = {fixed(at / 2, 3)}.",
     )
 
 

@@ -29,23 +29,30 @@ def pass_mark(draw: Draw) -> Variant:
         table=[("x", "P(X ≥ x)"), *((str(x), fixed(tail[x], 3)) for x in range(first, first + 6))],
         mistakes=[
             (
-                mark - 1,
-                "With that mark, a treatment on the threshold passes with chance "
-                f"{tail[mark - 1]:.3f}. That is over α, however near it may be.",
-            ),
-            (
                 strict,
                 "That is the first mark whose risk is within α/2. The test is one-sided, so all of "
                 f"α = {alpha:g} may be used.",
             ),
+            *(
+                (
+                    x,
+                    "With that mark, a treatment on the threshold passes with chance "
+                    f"{tail[x]:.3f}. That is over α, however near it may be.",
+                )
+                for x in range(first, mark)
+            ),
+            *(
+                (x, "That mark keeps the risk within α, but so does a smaller one.")
+                for x in range(mark + 1, first + 6)
+                if x != strict
+            ),
+        ],
+        rivals=[
             (
                 int(n * threshold + 1e-9) + 1,
                 "That is the first count whose estimate is above the threshold. It is the lower "
                 "bound that must clear it.",
             ),
-        ],
-        rivals=[
-            (mark + 1, "That mark keeps the risk within α, but so does a smaller one."),
             (
                 up(n * threshold + z * sqrt(n * threshold * (1 - threshold))),
                 "That is the mark by the normal approximation. Use the exact tail.",
@@ -203,6 +210,7 @@ def cost_of_a_bound(draw: Draw) -> Variant:
             (n + 1 / d, "That is the new total. The question asks only for the extra."),
             (1 / bound, f"That is 1 over the bound. d is the bound's distance from p, here {d:g}."),
         ],
+        rivals=[(0.01 / d, f"That is what d gives in percentage points. Use d = {d:g}.")],
         solution=f"The target is the distance from p to the bound, d = {d:g}.\n"
         "The exact bound lies half a step, 1/(2n), further out. That is a share 1/(2nd) of the "
         "target, and takes twice that share of extra data. So the cost is n × 1/(nd) = 1/d.",

@@ -24,7 +24,7 @@ def lowest_coverage(draw: Draw) -> Variant:
     at = {p: total(mass[p][x] for x in cover[p]) for p in mass}
     kept = [x for x in cover[edge] if x != lost]
     lowest = total(mass[edge][x] for x in kept)
-    need(lowest < min(level, *at.values()) - 0.0035)
+    need(kept[1:] and lowest < min(level, *at.values()) - 0.0035)
     places, way = sorted(mass), "above" if upper else "below"
     rows = [(str(x), span(ends[x]), *(f"{mass[p][x]:.3f}" for p in places)) for x in range(n + 1)]
     return number(
@@ -156,12 +156,13 @@ def cost_after_adjusting(draw: Draw) -> Variant:
         ],
         rivals=[
             (sign * (fee - loss / (z + 1.96)), "That is what z gives in place of z²."),
+            (sign * (fee / 2 - loss), "That charges Clopper–Pearson 1/d. An interval pays 2/d."),
             (-sign * (fee + loss), "That charges the 2/d to Jeffreys. Clopper–Pearson pays it."),
         ],
         solution=f"4pq/d² is {fixed(4 * p * (1 - p) / d**2, 2)}. The stricter level costs "
         f"Jeffreys that times ({z}² − 1.96²), which is {fixed(loss, 1)} observations.\n"
-        f"Exactness costs Clopper–Pearson only 2/d = {fixed(fee)}. So it needs about "
-        f"{fixed(loss - fee)} fewer than Jeffreys.",
+        f"Exactness costs Clopper–Pearson only 2/d = {fixed(fee)}. So {one} needs about "
+        f"{fixed(loss - fee)} {'fewer' if sign > 0 else 'more'} than {other}.",
     )
 
 

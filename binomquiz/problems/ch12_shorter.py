@@ -37,9 +37,9 @@ def sternes_p_value(draw: Draw) -> Variant:
         return (n * p / k if k else 1) ** k * (n * (1 - p) / (n - k) if n - k else 1) ** (n - k)
 
     others: dict[str, Callable[[int], float]] = {
-        "That counts the outcomes at least as far from np.": distance,
-        "That is Blaker's p-value, which ranks the outcomes by their tails.": tails.__getitem__,
-        "That is the exact LR p-value, which ranks by relative probability.": ratio,
+        "That ranks the outcomes by distance from np, not by probability.": distance,
+        "That is Blaker's p-value, which ranks by tails, and not by probability.": tails.__getitem__,
+        "That is the exact LR p-value, which has another ranking.": ratio,
     }
     counts = [
         x
@@ -51,9 +51,6 @@ def sternes_p_value(draw: Draw) -> Variant:
     x, rule = draw.pick(*counts), "Sterne ranks the outcomes by their own probabilities."
     rare = [k for k in range(n + 1) if 0 < mass[k] <= mass[x]]
     value = p_value(x, mass.__getitem__)
-    alike: dict[float, str] = {}  # two rankings often agree
-    for words, rank in others.items():
-        alike.setdefault(p_value(x, rank), f"{words} {rule}")
     return number(
         f"You saw x = {x} in {n} trials, and test p = {p:g}. {_CHANCES}",
         "What is Sterne's p-value?",
@@ -62,7 +59,6 @@ def sternes_p_value(draw: Draw) -> Variant:
         within=0,
         table=_table(mass),
         mistakes=[
-            *alike.items(),
             (2 * tails[x], f"That is twice the tail, as in Clopper–Pearson's test. {rule}"),
             (
                 value - mass[x],
@@ -77,6 +73,7 @@ def sternes_p_value(draw: Draw) -> Variant:
                 "are no more probable.",
             ),
             (mass[x], "That is the chance of the observed count. Add every less probable one."),
+            *((p_value(x, rank), words) for words, rank in others.items()),
             (2 * tails[x] - mass[x], f"That is the mid-p value. {rule}"),
         ],
         solution=f"The observed count has chance {mass[x]:.3f}. The outcomes that are no more "

@@ -116,10 +116,10 @@ def find_the_fault(draw: Draw) -> Variant:
 def enrol_for_losses(draw: Draw) -> Variant:
     """Enrol for losses."""
     n, loss, sure = draw.whole(30, 90), draw.pick(0.1, 0.15, 0.2), draw.pick(0.8, 0.9)
-    average = up(n / (1 - loss))
+    average, more = up(n / (1 - loss)), up(n * (1 + loss))
     enough = {m: chance(range(n, m + 1), m, 1 - loss) for m in range(average - 2, average + 12)}
     enrol = next(m for m, value in enough.items() if value >= sure)
-    need(sure not in enough.values() and enrol < average + 6)
+    need(sure not in enough.values() and more < average < enrol < average + 6)
     first = max(average - 2, enrol - draw.whole(2, 6))
     rows = [(str(m), fixed(1 - enough[m], 3)) for m in range(first, first + 8)]
     return number(
@@ -131,22 +131,27 @@ def enrol_for_losses(draw: Draw) -> Variant:
         places=0,
         table=[("Enrolled", "Chance of too few"), *rows],
         mistakes=[
+            (m, "That is enough, but fewer will do.")
+            if m > enrol
+            else (
+                m,
+                f"That falls short with chance {1 - enough[m]:.3f}, which is over {1 - sure:g}.",
+            )
+            for m in range(first, first + 8)
+            if m not in (enrol, average, more)
+        ],
+        rivals=[
             (
                 average,
                 f"That is {n}/{1 - loss:g}, rounded up, which is enough only on average. It falls "
                 f"short with chance {1 - enough[average]:.3f}.",
             ),
             (
-                up(n * (1 + loss)),
-                f"That is {n} plus {percent(loss)}, rounded up. It is too few even on average, "
-                "since some of the extra patients are lost too.",
+                more,
+                f"That is too few even on average. Adding {percent(loss)} to {n} gives it, but "
+                "some of the extra patients are lost too.",
             ),
-            (
-                enrol - 1,
-                f"That falls short with chance {1 - enough[enrol - 1]:.3f}, which is over "
-                f"{1 - sure:g}.",
-            ),
-            (enrol + 1, "That is enough, but fewer will do."),
+            (enrol - n, f"That is the number of extra patients. Add the {n}."),
         ],
         solution=f"To be {percent(sure)} sure, the chance of too few must be at most "
         f"{1 - sure:g}.\n"

@@ -67,7 +67,7 @@ def walds(x, n, sign, z=1.96):
 def wald_by_hand(text, v, _):
     n, sign = v[0], 1 if "upper" in text else -1
     x = n - v[1] if "fail" in text else v[1]
-    rivals = [walds(x, n, sign, z) for z in (1, 1.645, 1.96 / n**0.5)]
+    rivals = [walds(x, n, sign, z) for z in (1, 1.645, 1.96 / n**0.5, 1.96 * (n / (n - 1)) ** 0.5)]
     rivals += [x / n + sign * 0.98 / n**0.5, walds(n - x, n, sign)]
     return [walds(x, n, sign)], rivals + other_limits("wald", x, n, sign > 0)
 
@@ -103,6 +103,7 @@ def add_two_and_two(text, v, _):
     x = n - v[0] if "sound" in text else v[0]
     rivals = [walds(x + 2, n + more, sign) for more in (0, 2)]
     rivals += [walds(x + 2, n + 4, sign, 1.96 * ((n + 4) / n) ** 0.5)]
+    rivals += [(x + 2) / (n + 4) + walds(x, n, sign) - x / n]
     ways = [walds(x + 2, n + 4, sign), walds(float(x) + 1.92, float(n) + 3.84, sign)]
     return ways, rivals + other_limits("agresti", x, n, sign > 0)
 
@@ -128,7 +129,7 @@ def shift_and_widen(text, v, _):
 
 
 def how_errors_fall(text, v, _):
-    times, k = v[2] / v[1], 3 if "first two" in text else 4 if "first three" in text else 2
+    times, k = v[1] / v[0], 3 if "first two" in text else 4 if "first three" in text else 2
     ways = [times ** (k / 2), times ** (k // 2) * (times**0.5 if k % 2 else 1)]
     return ways, [times ** (j / 2) for j in range(1, 6) if j != k]
 

@@ -177,7 +177,7 @@ def test_moodles_questions_are_the_sheets_and_its_marks_are_the_keys(everything,
         right = re.search(r"Answer: (.*?)\.</b>", answer)[1]
         choices = question["choices"]
         if question["type"] == "MC":
-            assert [c["isCorrect"] for c in choices] == [letter == right for letter in "ABCD"]
+            assert [chr(65 + i) for i, c in enumerate(choices) if c["isCorrect"]] == [right]
         else:
             assert [c["weight"] for c in choices] == [None] + [0] * (len(choices) - 1)
             assert choices[0]["text"]["number"] == float(right.replace(",", "").replace("−", "-"))

@@ -63,8 +63,8 @@ def check_number(variant, worked):
     assert 0 < right.value < 1 if variant.places > 1 else abs(right.value) < 20_000
     assert len(mistakes) >= 3
     for value, within, feedback in mistakes:
-        for near in value - 0.98 * within, value + 0.98 * within:
-            assert mark(variant, f"{near:.5f}") == ("wrong", f"Not right. {feedback}")
+        assert typed(variant, value) == ("wrong", f"Not right. {feedback}")
+        assert abs(value - right.value) > 0.999 * (within + right.within)
 
 
 @pytest.mark.parametrize(
@@ -79,7 +79,13 @@ def test_honest_work_passes_and_a_rival_method_does_not(problem):
         assert all(typed(variant, way)[0] != "right" for way in rivals), (rivals, variant)
         if not (variant.places or variant.table) and "negative" not in variant.request:  # a size
             for short in 0.5, 1:
-                assert re.search("round(ed| a size) up", mark(variant, str(honest[0] - short))[1])
+                assert re.search("rounded up", mark(variant, str(honest[0] - short))[1])
+
+
+def test_one_half_is_sometimes_the_safest_guess():
+    (problem,) = [p for p in PROBLEMS if p.name == "safest-guess"]
+    ranges = [numbers(v.setting)[:2] for v in islice(problem.variants(SEED), PREPARED)]
+    assert 5 <= len([low for low, high in ranges if low < 50 < high]) <= 14
 
 
 def test_a_pencil_keeps_three_figures_at_each_step():

@@ -144,12 +144,12 @@ def shift_and_widen(text, v, _):
 
 
 def how_errors_fall(text, v, _):
-    return sqrt(v[2] / v[1]) ** (3 if "first two" in text else 4 if "first three" in text else 2)
+    return sqrt(v[1] / v[0]) ** (3 if "first two" in text else 4 if "first three" in text else 2)
 
 
 def length_from_a_table(text, v, table):
     x, length, mass = table.T
-    assert length == pytest.approx(np.ptp(exact(x, v[0], 1 - v[2] / 100), axis=0), abs=0.0011)
+    assert length == pytest.approx(np.ptp(exact(x, v[0], 1 - v[2] / 100), axis=0), abs=0.00051)
     shown(mass, binom.pmf(x, v[0], v[1]))
     return length @ mass
 
