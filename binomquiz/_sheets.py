@@ -3,12 +3,13 @@
 from hashlib import sha256
 from html import escape
 from string import ascii_uppercase as letters
+from textwrap import wrap
 
 import binomlib
 
 from . import _html as html
 from ._drawing import Problem
-from ._variant import Reply, Variant, fixed
+from ._variant import Variant, fixed
 
 Homework = dict[Problem, list[Variant]]  # each problem's variant for each sheet
 
@@ -22,14 +23,18 @@ p, ol, ul { margin: 0.35em 0; }
 table { margin: 0.5em 0; border-collapse: collapse; font-family: sans-serif; font-size: 0.85em; }
 th, td { padding: 0.1em 0.7em; border-bottom: 1px solid #999; text-align: right; }
 .problem, table { break-inside: avoid; }
-.sheet + .sheet, .worked { break-before: page; }
-.sheet h3 small { float: right; font-weight: normal; }
-.room { height: 28mm; }
-ol + .room { height: 8mm; }
+.page + .page, .worked { break-before: page; }
+.page, .page .problem { display: flex; flex-direction: column; }
+.page { min-height: 238mm; }
+.page h2 { display: flex; justify-content: space-between; margin-top: 0; }
+.page .problem, .room { flex: auto; }
 .line { display: inline-block; width: 14em; border-bottom: 1px solid; }
 .answer { text-align: right; }
-@media screen { .sheet + .sheet, .worked { margin-top: 3em; border-top: 3px double; } }
+@media screen { .page + .page, .worked { margin-top: 3em; border-top: 3px double; } }
 """
+# A page's lines, as `_height` counts them, and a line's letters. In a wide font, such a page
+# still fits both the height of Letter and the width of A4.
+_HEIGHT, _WIDTH = 45, 82
 _LINE = '<span class="line"></span>'
 
 
@@ -39,18 +44,36 @@ def code(homework: Homework) -> str:
 
 
 def sheets(homework: Homework) -> str:
-    """A sheet for each student, with neither the answers nor the seed."""
-    pages = []
+    """A sheet for each student, with neither the answers nor the seed.
+
+    Each has an even number of pages, so that no two share a leaf. Browsers cannot see to that.
+    """
+    parts, name = [], code(homework)
     for sheet, variants in _by_sheet(homework):
-        problems = "".join(
-            f'<div class="problem"><h3>Problem {i} <small>Sheet {sheet}</small></h3>'
-            f'{html.question(variant)}{html.options(variant)}<div class="room"></div>'
-            f'<p class="answer">Answer: {_LINE}</p></div>\n'
-            for i, variant in enumerate(variants, 1)
-        )
-        head = f"<h2>Intervals for a proportion: sheet {sheet}</h2><p>Name: {_LINE}</p>"
-        pages.append(f'<section class="sheet">{head}\n{problems}</section>\n')
-    return _page("Sheets", code(homework), "".join(pages))
+        pages, free = [f"<p>Name: {_LINE}</p>"], _HEIGHT - 1.0
+        for i, variant in enumerate(variants, 1):
+            if (height := _height(variant)) > free:
+                pages, free = [*pages, ""], _HEIGHT
+            free -= height
+            pages[-1] += (
+                f'<div class="problem"><div><h3>Problem {i}</h3>{html.question(variant)}'
+                f'{html.options(variant)}</div><div class="room"></div>'
+                f'<p class="answer">Answer: {_LINE}</p></div>\n'
+            )
+        pages += ["<h3>Room to work</h3>"] * (len(pages) % 2)
+        parts += [
+            f'<section class="page"><h2>Set {name}, sheet {sheet} <small>Page {i} of {len(pages)}'
+            f"</small></h2>\n{page}</section>\n"
+            for i, page in enumerate(pages, 1)
+        ]
+    return _page(f"Intervals for a proportion, set {name}", "".join(parts))
+
+
+def _height(variant: Variant) -> float:
+    """In lines, at most, with the heading, the answer and some room to work."""
+    texts = *variant.setting.splitlines(), variant.request, *(o.text for o in variant.options)
+    words = sum(len(wrap(text, _WIDTH)) + 0.25 for text in texts)
+    return words + len(variant.table) + (3 if variant.options else 6)
 
 
 def key(homework: Homework, seed: str) -> str:
@@ -74,7 +97,7 @@ def key(homework: Homework, seed: str) -> str:
             for i, (problem, variant) in enumerate(zip(homework, variants, strict=True), 1)
         )
         parts.append(f'<section class="worked"><h2>Sheet {sheet}</h2>\n{worked}</section>')
-    return _page("Key", code(homework), "\n".join(parts))
+    return _page(f"Key to set {code(homework)}", "\n".join(parts))
 
 
 def _by_sheet(homework: Homework) -> list[tuple[int, tuple[Variant, ...]]]:
@@ -88,18 +111,16 @@ def _short(variant: Variant) -> str:
 
 
 def _worked(variant: Variant) -> str:
-    def span(reply: Reply) -> str:
-        places = variant.places + (0 < reply.within < 0.6 * 10**-variant.places)
-        ends = [fixed(reply.value + way * reply.within, places) for way in (-1, 1)]
-        return " to ".join(ends) if reply.within else ends[0]
-
     if variant.options:
         accept = variant.answer
         lettered = zip(letters, variant.options, strict=False)
         mistakes = [(letter, option.feedback) for letter, option in lettered if not option.right]
     else:
-        accept = f"Accept {span(variant.replies[0])}."
-        mistakes = [(span(reply), reply.feedback) for reply in variant.replies[1:]]
+        right, within, _ = variant.replies[0]
+        places = variant.places + (0 < within < 0.6 * 10**-variant.places)
+        ends = dict.fromkeys(fixed(right + way * within, places) for way in (-1, 1))
+        accept = f"Accept {' to '.join(ends)}."
+        mistakes = [(fixed(value, variant.places), why) for value, _, why in variant.replies[1:]]
     items = "".join(
         f"<li><b>{given}</b>: {escape(why, quote=False)}</li>" for given, why in mistakes
     )
@@ -109,11 +130,8 @@ def _worked(variant: Variant) -> str:
     )
 
 
-def _page(title: str, name: str, body: str) -> str:
-    title, footer = (
-        f"{title}, set {name}",
-        f'@page {{ @bottom-center {{ content: "Set {name}" }} }}',
-    )
+def _page(title: str, body: str) -> str:
+    footer = f'@page {{ @bottom-center {{ content: "{title}"; font-size: 9pt; }} }}'
     return (
         f'<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><title>{title}</title>'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'

@@ -38,7 +38,7 @@ def sternes_p_value(draw: Draw) -> Variant:
 
     others: dict[str, Callable[[int], float]] = {
         "That ranks the outcomes by distance from np, not by probability.": distance,
-        "That is Blaker's p-value, which ranks by tails, and not by probability.": tails.__getitem__,
+        "That is Blaker's p-value, which ranks by tails, not by probability.": tails.__getitem__,
         "That is the exact LR p-value, which has another ranking.": ratio,
     }
     counts = [

@@ -66,7 +66,7 @@ def parse_gift(tmp_path_factory):
 def test_the_sheets_give_nothing_away_and_the_key_has_it_all(everything):
     sheet, answers, questions, for_moodle = everything
     assert for_moodle == questions
-    assert sheet.count('class="sheet"') == answers.count('class="worked"') == 5
+    assert sheet.count("Name: ") == answers.count('class="worked"') == 5
     assert sheet.count('class="room"') == answers.count("Known mistakes") == 5 * len(PROBLEMS)
     assert not re.search(r"week|Right\.|Answer: [^<]|mistake", sheet) and "week" not in questions
     assert "&lt;i&gt;week &amp; one" in answers and binomlib.__version__ in answers
@@ -105,7 +105,7 @@ def test_a_seed_is_made_and_printed(tmp_path, capsys):
     first = write(tmp_path / "a", "--chapters", "1-2,5")
     seed = re.search(r"seed is (\w+)", capsys.readouterr().out)[1]
     assert write(tmp_path / "b", "--chapters", "1,2,5", "--seed", seed) == first
-    assert first[2].count("$CATEGORY") == 10 and first[0].count('class="sheet"') == 30
+    assert first[2].count("$CATEGORY") == 10 and first[0].count("Name: ") == 30
 
 
 def test_a_set_has_a_code_that_follows_from_its_contents(tmp_path, capsys):

@@ -1,0 +1,52 @@
+"""The homework of the lesson plans, printed by Chromium."""
+
+import io
+import re
+from itertools import groupby
+
+import pytest
+from pypdf import PdfReader
+
+from binomquiz.__main__ import main
+from chapters import ROOT
+
+PLANS = (ROOT / "chapters/c-teaching.md").read_text(encoding="utf-8")
+SETS = [
+    re.search(r"--problems [\w\s\\-]+", PLANS)[0].replace("\\", ""),
+    *(f"--chapters {each}" for each in re.findall(r"\| `([\d,-]+)` \|\n", PLANS)),
+    "--chapters 1-13",
+]
+
+
+@pytest.fixture(scope="module")
+def printed(browser):
+    page = browser.new_page()
+
+    def pages(path, paper):
+        page.goto(path.as_uri())
+        pdf = PdfReader(io.BytesIO(page.pdf(format=paper)))
+        return [" ".join(each.extract_text().split()) for each in pdf.pages]
+
+    yield pages
+    page.close()
+
+
+def test_all_three_lesson_plans_are_found():
+    assert len(SETS) == 1 + 3 + 6 + 1
+
+
+@pytest.mark.parametrize("options", SETS, ids=lambda options: options.split()[1])
+def test_each_sheet_has_whole_leaves_and_each_page_its_code(printed, tmp_path, capsys, options):
+    main([*options.split(), "--sheets", "2", "--seed", "print", "--out", str(tmp_path)])
+    code = re.search(r"set (\w+)", capsys.readouterr().out)[1]
+    for paper in "A4", "Letter":
+        pages = printed(tmp_path / "sheets.html", paper)
+        owners = [re.search(rf"Set {code}, sheet (\d+)", text)[1] for text in pages]
+        assert [(sheet, len([*run]) % 2) for sheet, run in groupby(owners)] == [("1", 0), ("2", 0)]
+
+
+def test_each_page_of_the_key_has_the_code(printed, tmp_path, capsys):
+    main(["--chapters", "5-6", "--sheets", "2", "--out", str(tmp_path)])
+    code = re.search(r"set (\w+)", capsys.readouterr().out)[1]
+    pages = printed(tmp_path / "key.html", "A4")
+    assert len(pages) > 3 and all(f"Key to set {code}" in text for text in pages)
