@@ -4,8 +4,8 @@ from collections.abc import Callable
 from math import sqrt
 
 from .._drawing import Draw
-from .._variant import Variant, fixed, need, number, percent, up
-from ._givens import Z, added, each_chance, limits, listed, span, total
+from .._variant import Variant, fixed, need, number, percent, rounded, up
+from ._givens import Z, added, bounds, each_chance, listed, span, total
 
 _CHANCES = "The table has the chance of each outcome, apart from any that round to 0."
 
@@ -124,7 +124,8 @@ def pooling_the_tails(draw: Draw) -> Variant:
 def one_limit_alone(draw: Draw) -> Variant:
     """One limit alone."""
     n, p, alpha = draw.whole(7, 13), draw.whole(20, 80) / 100, draw.pick(0.1, 0.05)
-    mass, ends = each_chance(n, p), [limits(x, n, "blaker", 1 - alpha) for x in range(n + 1)]
+    mass = each_chance(n, p)
+    ends = [(rounded(a, 3), rounded(b, 3)) for a, b in bounds(range(n + 1), n, "blaker", alpha)]
     need(all(abs(end - p) > 0.0015 for pair in ends for end in pair))
     misses = {
         "upper": [x for x in range(n + 1) if ends[x][1] < p],
