@@ -4,11 +4,8 @@ window.calculatorWords = (() => {
 
   const whole = (n) => n.toLocaleString("en-US");
   const counted = (n, noun) => `${whole(n)} ${noun}${n === 1 ? "" : "s"}`;
-  const significant = (value, least, most) =>
-    value.toLocaleString("en-US", {
-      minimumSignificantDigits: least,
-      maximumSignificantDigits: most,
-    });
+  const significant = (value, minimumSignificantDigits, maximumSignificantDigits) =>
+    value.toLocaleString("en-US", { minimumSignificantDigits, maximumSignificantDigits });
 
   // A share that the reader gave, in hundredths, with no digits added or lost. Only a fraction
   // such as 1/3, whose digits never end, is cut short.
@@ -30,11 +27,13 @@ window.calculatorWords = (() => {
     return more ? rounded(value, places + 1, round, misleads) : shown.toFixed(Math.min(places, 40));
   }
 
-  // Whether rounding has carried a value across a mark that it will be compared with.
+  // Whether rounding has carried a value across a mark that it will be compared with, or onto it.
   const crosses = (value, mark, over) => (shown) => {
     const beyond = (v) => (over ? v > mark * (1 + 1e-13) : v < mark * (1 - 1e-13));
     return beyond(value) !== beyond(shown);
   };
+  const meets = (value, mark) => (shown) =>
+    [true, false].some((v) => crosses(value, mark, v)(shown));
 
   // A percentage keeps three digits, is never rounded to 100%, and shows differences of size `gap`.
   function percent(share, gap = 1, round = Math.round, misleads = () => false) {
@@ -43,19 +42,21 @@ window.calculatorWords = (() => {
     return `${rounded(100 * share, places, round, misleads)}%`;
   }
 
-  // A limit never seems to clear a whole percent, or the threshold, that it misses; nor to miss a
-  // threshold that it clears. A one-sided bound is rounded outwards.
+  // A limit never seems to clear a whole percent that it misses, and shows on which side of a
+  // threshold it is. A one-sided bound is rounded outwards.
   function limit(share, gap, { upper, oneSided, threshold }) {
-    const mark = threshold ? 100 * threshold : Math.round(100 * share);
-    const outwards = upper ? Math.ceil : Math.floor;
-    return percent(share, gap, oneSided ? outwards : Math.round, crosses(100 * share, mark, upper));
+    const [value, outwards] = [100 * share, upper ? Math.ceil : Math.floor];
+    const misleads = threshold
+      ? meets(value, 100 * threshold)
+      : crosses(value, Math.round(value), upper);
+    return percent(share, gap, oneSided ? outwards : Math.round, misleads);
   }
 
-  // A true risk, which must not seem to pass the alpha that it keeps.
+  // A true risk, which must not seem to reach the alpha that it keeps.
   const risk = (share, alpha) =>
     share < 1e-13
       ? "under 0.00000000001%"
-      : percent(share, 1, Math.round, crosses(100 * share, 100 * alpha, true));
+      : percent(share, 1, Math.round, meets(100 * share, 100 * alpha));
 
   // A promised chance is rounded down, so that "at least" stays true, but not below its target.
   const chance = (share, target = 0) =>
@@ -64,37 +65,21 @@ window.calculatorWords = (() => {
   function pValue(value, alpha) {
     if (value < Math.min(1e-4, alpha)) return `under ${significant(Math.min(1e-4, alpha), 1, 12)}`;
     const places = Math.max(3, decimals(value, 2) + 2);
-    return rounded(value, places, Math.round, crosses(value, alpha, true));
+    return rounded(value, places, Math.round, meets(value, alpha));
   }
 
   const say = (...parts) => make("p", {}, ...parts);
   const lead = (text) => make("p", { class: "calculator-lead" }, text);
 
   function table(caption, head, rows) {
-    const row = ([first, ...rest]) =>
-      make(
-        "tr",
-        {},
-        make("th", { scope: "row" }, first),
-        ...rest.map((text) => make("td", {}, text)),
-      );
-    return make(
-      "div",
-      { class: "calculator-table", tabindex: 0, role: "group", "aria-label": caption },
-      make(
-        "table",
-        {},
-        make("caption", {}, caption),
-        make(
-          "thead",
-          {},
-          make("tr", {}, ...head.map((text) => make("th", { scope: "col" }, text))),
-        ),
-        make("tbody", {}, ...rows.map(row)),
-      ),
-    );
+    const cell = (scope) => (text) => make(scope ? "th" : "td", scope ? { scope } : {}, text);
+    const row = ([first, ...rest]) => make("tr", {}, cell("row")(first), ...rest.map(cell()));
+    const top = make("thead", {}, make("tr", {}, ...head.map(cell("col"))));
+    const parts = [make("caption", {}, caption), top, make("tbody", {}, ...rows.map(row))];
+    const frame = { class: "calculator-table", tabindex: 0, role: "group", "aria-label": caption };
+    return make("div", frame, make("table", {}, ...parts));
   }
 
   const numbers = { whole, counted, given100, points, inPoints, percent, limit, risk, chance };
-  return { ...numbers, pValue, say, lead, table };
+  return { ...numbers, pValue, make, say, lead, table };
 })();
