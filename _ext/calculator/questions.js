@@ -185,7 +185,8 @@ window.calculatorQuestions = ({
 
   // A miss is a trial that goes against the claim. See binomlib/_planning/pass_fail.py.
   // With no p expected, the plan is that for a flawless product, which has any power.
-  function passFail({ threshold, claim, p = +(claim === "above"), alpha, power, size, seen }) {
+  function passFail({ threshold, claim, alpha, size, seen, ...hoped }) {
+    const { p = +(claim === "above"), power = 0.8 } = hoped;
     const passes = (k, n, truth) =>
       p < threshold ? atMost(k, n, truth) : atLeast(n - k, n, truth);
     const risky = (k, n) => passes(k, n, threshold) > alpha * (1 + TIE);
@@ -214,14 +215,9 @@ window.calculatorQuestions = ({
     }
 
     function result() {
-      const misses = mark(seen, size);
-      const ends = limitsOf(
-        "clopper-pearson",
-        alpha,
-        p < threshold ? "upper" : "lower",
-      )(seen, size);
-      const pValue = passes(misses, size, threshold);
-      return { passed: !risky(misses, size), pValue, limit: ends[+(p < threshold)] };
+      const [misses, up] = [mark(seen, size), p > threshold];
+      const limit = limitsOf("clopper-pearson", alpha, up ? "lower" : "upper")(seen, size)[+!up];
+      return { passed: !risky(misses, size), pValue: passes(misses, size, threshold), limit };
     }
 
     const found = sizes();
@@ -229,10 +225,8 @@ window.calculatorQuestions = ({
     if (!n) throw new RangeError(TOO_LARGE);
     const k = allowed(n);
     const gap = Math.abs(p - threshold);
-    const [from, to] = [
-      max(min(p, threshold) - gap / 2, 0),
-      min(max(p, threshold) + gap * 0.75, 1),
-    ];
+    const from = max(min(p, threshold) - gap / 2, 0);
+    const to = min(max(p, threshold) + gap * 0.75, 1);
     const truths = Array.from({ length: 81 }, (_, i) => min(from + ((to - from) * i) / 80, 1));
     return {
       ...found,
