@@ -32,10 +32,9 @@ class Field(NamedTuple):
 
 
 class Form(NamedTuple):
-    """The fields by name, the chapter that explains them, and any HTML to show under them."""
+    """The fields by name, and any HTML to show under them."""
 
     fields: dict[str, Field]
-    chapter: str
     help: str = ""
 
 
@@ -50,7 +49,6 @@ FORMS = {
             **_LEVEL,
             "method": Field("Method", _NAMES, optional=True),
         },
-        "02-exact",
     ),
     "precision": Form(
         {
@@ -59,19 +57,18 @@ FORMS = {
             **_LEVEL,
             "assurance": Field("Assurance", "80%"),
         },
-        "06-sample-size",
     ),
     "pass-fail": Form(
         {
+            "claim": Field("Show that the proportion is", {"above": "above", "below": "below"}),
             "threshold": Field("Threshold", "85%"),
-            "p": Field("Expected p, if any", "90%"),
             "alpha": Field("One-sided alpha", "5%"),
+            "p": Field("Expected p, if any", "90%"),
             "power": Field("Power", "80%"),
-            "claim": Field("Side to show", {"above": "Above it", "below": "Below it"}),
             "size": Field("Size (optional)", optional=True),
-            "seen": Field("Seen (optional)", optional=True),
+            "seen": Field("Count seen (optional)", optional=True),
         },
-        "10-planning-a-bound",
+        "Halve a two-sided alpha: G*Power's two-tailed 5% is 2.5% here. "
         "In acceptance sampling, as in Minitab, α is the maker's risk, and our alpha is its β. "
         '<a href="10-planning-a-bound.html#other-trades-words">Find your trade\'s words.</a>',
     ),
@@ -105,7 +102,6 @@ def form_html(key: str, form: Form) -> str:
         f'<small class="calculator-help">{form.help}</small>'
         '<div class="calculator-status" role="status"></div>'
         '<div class="calculator-answer"></div>'
-        f'<p><a href="{form.chapter}.html">Chapter {int(form.chapter[:2])} explains this.</a></p>'
         "</form>"
     )
 

@@ -18,20 +18,14 @@ window.calculatorAnswers = (() => {
       (side === "lower" ? x / n : upper) - (side === "upper" ? x / n : lower);
     const exact = limits["clopper-pearson"];
     const two = side === "two-sided";
-    const shown = (pair) =>
-      pair
-        .map((v, i) => limit(v, reach(exact) || 1, { upper: i === 1, oneSided: !two }))
-        .filter((_, i) => side !== ["upper", "lower"][i]);
-    const head = {
-      "two-sided": ["Lower", "Upper"],
-      upper: ["Upper bound"],
-      lower: ["Lower bound"],
-    };
+    const [gap, ends] = [reach(exact) || 1, { lower: [0], upper: [1] }[side] ?? [0, 1]];
+    const shown = (pair) => ends.map((i) => limit(pair[i], gap, { upper: i, oneSided: !two }));
+    const head = ends.map((i) => ["Lower", "Upper"][i] + (two ? "" : " bound"));
     const rows = Object.entries(limits).map(([method, pair]) => ({ ...styles[method], pair }));
     const { name } = styles[method];
     const range = shown(limits[method]).join(" to ");
     const named = method === "clopper-pearson" ? "" : `"${method}", `;
-    const estimate = percent(x / n, reach(exact) || 1);
+    const estimate = percent(x / n, gap);
     const cost =
       `Exactness costs ${inPoints(reach(exact) - reach(limits.jeffreys))} percentage points of ` +
       `${two ? "length" : "distance"} against Jeffreys. The rule of ${two ? "1/n" : "1/(2n)"}` +
@@ -39,17 +33,16 @@ window.calculatorAnswers = (() => {
       (Math.min(x, n - x) < 5 ? ", but it needs several successes and several failures." : ".");
     return {
       parts: [
-        lead(
-          `${name}: ${{ "two-sided": "", upper: "at most ", lower: "at least " }[side]}${range}`,
-        ),
+        lead(`${name}: ${{ upper: "at most ", lower: "at least " }[side] ?? ""}${range}`),
         table(
           `The estimate is ${estimate}. Only Clopper–Pearson is exact.${two ? "" : " Bounds are rounded outwards."}`,
-          ["Method", ...head[side]],
+          ["Method", ...head],
           rows.map(({ name, pair }) => [name, ...shown(pair)]),
         ),
-        intervals(rows, x / n, side),
+        intervals(rows, x / n, ends),
         say(cost),
       ],
+      chapter: two ? (named ? "03-rivals" : "02-exact") : "09-bounds",
       purpose: "report",
       sentence: `The event was seen in ${whole(x)} of ${whole(n)} (${estimate}; ${kind(given, name)}, ${range}).`,
       call: `bl.interval(${x}, ${n}, ${named}${options(given)})`,
@@ -60,21 +53,20 @@ window.calculatorAnswers = (() => {
     const { p, d, side, assurance } = given;
     const two = side === "two-sided";
     const size = two ? "length" : "distance";
+    const chapter = two ? "06-sample-size" : "10-planning-a-bound";
     const plan = `${d}, ${p}, ${options(given)}`;
-    const call = [
-      `bl.sample_size(${plan}, assurance=${assurance})`,
-      `bl.sample_size(${plan})`,
-      `bl.approx.plug_in_size(${plan})`,
-    ].join("\n");
+    const call = `bl.sample_size(${plan}, assurance=${assurance})
+bl.sample_size(${plan})
+bl.approx.plug_in_size(${plan})`;
     if (assured.n === 1 && expected.n === 1) {
       const why = `Even with one observation, the ${size} is within ${points(d)}, on average and with that assurance.`;
       const next = two ? "" : " To clear a threshold, use the pass/fail form.";
-      return {
-        parts: [lead("Any study meets this target."), say(`${why} Try a smaller d.${next}`)],
-        call,
-      };
+      const parts = [lead("Any study meets this target."), say(`${why} Try a smaller d.${next}`)];
+      return { parts, call, chapter };
     }
     const row = (label, plan) => [label, whole(plan.n), chance(plan.assurance, assurance)];
+    const leaps = two && assured.assurance === 1 && expected.assurance < 0.9;
+    const leap = leaps ? " It leaps here: the likely counts all give nearly the same length." : "";
     const goal = two
       ? `be at most ${points(d)} long`
       : `lie at most ${points(d)} ${side === "upper" ? "above" : "below"} the true proportion`;
@@ -82,7 +74,7 @@ window.calculatorAnswers = (() => {
       parts: [
         lead(`${counted(assured.n, "observation")}, for ${given100(assurance)}% assurance`),
         table(
-          `Assurance is the chance that the ${size} really comes out within d.`,
+          `Assurance is the chance that the ${size} really comes out within d.${leap}`,
           ["Plan for", "n", "Assurance"],
           [
             row(`${given100(assurance)}% assurance`, assured),
@@ -108,30 +100,34 @@ window.calculatorAnswers = (() => {
           `observations the ${kind(given)} will ${goal}, with a probability of at least ` +
           `${given100(assurance)}%.`,
       call,
+      chapter,
     };
   }
 
   function methodNote(method, side) {
     if (method === "clopper-pearson") return "Exact: it never covers less than its level.";
-    if (method === "wald") return "Often covers far less than its level: see chapter 1.";
-    const lopsided = side !== "two-sided" && method !== "jeffreys";
-    return lopsided ? "A poor choice for one side: see chapter 9." : "Approximate: see chapter 3.";
+    if (method === "wald") return "Often covers far less than its level.";
+    const lopsided = side !== "two-sided" && !method.startsWith("jeffreys");
+    return lopsided ? "A poor choice for one side." : "Approximate.";
   }
 
   // How a field was understood, where a slip would be easy to miss.
-  function echoes({ p, d, side, method, threshold, claim, alpha, power }) {
+  function echoes({ p, d, side, method, threshold, claim, alpha, power, size, seen }) {
     const length = `The whole length, ${points(d)}: about ±${given100(d / 2)}.`;
     const maker = `The maker's risk of a false fail is then ${given100(1 - power)}%.`;
-    const way = p === undefined ? claim : p !== threshold && (p > threshold ? "above" : "below");
+    const unused = seen >= 0 ? "Not used in a verdict." : "With no p, no power is planned.";
     return {
-      p: p === undefined ? "No power is planned." : `Read as ${given100(p)}%.`,
+      p: p === undefined ? unused : `Read as ${given100(p)}%.`,
       d: d && side && (side === "two-sided" ? length : `A margin of ${points(d)}, on one side.`),
       method: method && methodNote(method, side),
-      threshold: threshold && way && `To show: ${way} ${given100(threshold)}%.`,
+      claim: threshold && `To show: the proportion is ${claim} ${given100(threshold)}%.`,
       alpha: alpha && `The buyer's risk of a false pass. Confidence is ${given100(1 - alpha)}%.`,
-      power: power && (p === undefined ? "Not used without an expected p." : maker),
+      power: power ? maker : unused,
       size: "If it is already fixed.",
-      seen: "The count, if the study is done.",
+      seen:
+        seen <= size
+          ? `The proportion seen is ${percent(seen / size)}.`
+          : "If the study is done: how many had the outcome that the claim is about.",
     };
   }
 

@@ -1,7 +1,7 @@
 // Runs the forms that _ext/forms.py writes: their fields, their workers and the page's address.
 (() => {
-  const { make } = window.calculatorPictures;
-  const answers = window.calculatorAnswers;
+  const { make, say } = window.calculatorWords;
+  const { calculatorAnswers: answers, calculatorReading: read } = window;
 
   // A page opened from disk cannot start a worker from a file, but it can from a Blob.
   const source = `const asked = (${window.calculatorQuestions})((${window.calculatorNumerics})());
@@ -32,11 +32,13 @@
     };
   }
 
+  const label = (text) => make("p", { class: "calculator-label" }, text);
+  const button = (text, onclick, attributes) =>
+    Object.assign(make("button", { type: "button", ...attributes }, text), { onclick });
+
   function sentenceToCopy(sentence, heading) {
-    const quote = make("blockquote", {}, sentence);
-    const button = make("button", { type: "button" }, "Copy the sentence");
-    const status = make("span", { role: "status" });
-    button.addEventListener("click", async () => {
+    const [quote, status] = [make("blockquote", {}, sentence), make("span", { role: "status" })];
+    const copy = button("Copy the sentence", async () => {
       try {
         await navigator.clipboard.writeText(sentence);
         status.textContent = "Copied.";
@@ -45,15 +47,10 @@
         status.textContent = "Selected: now copy it with your keyboard.";
       }
     });
-    return [
-      make("p", { class: "calculator-label" }, heading),
-      quote,
-      make("p", {}, button, status),
-    ];
+    return [label(heading), quote, say(copy, status)];
   }
 
   const fieldsOf = (form) => [...form.querySelectorAll("[name]")];
-  const inUse = (form) => fieldsOf(form).filter((field) => !field.parentNode.hidden);
   const textsOf = (fields) => Object.fromEntries(fields.map((f) => [f.name, f.value]));
 
   // Safari throws after 100 changes of the address in 30 seconds, so they wait their turn.
@@ -73,24 +70,38 @@
     }, 350);
   }
 
-  // A field that can be left alone is left out of the address while it is.
-  function addressOf(form) {
-    const fields = inUse(form).filter((field) => field.value !== field.dataset.usual);
-    return `?${new URLSearchParams(textsOf(fields))}#${form.id}`;
+  // The side of the threshold on which p lies, if neither is in doubt.
+  function sideOf({ p, threshold }, settled) {
+    const { given, errors } = read(textsOf([p, threshold]), settled);
+    if (errors.p || errors.threshold || given.p === undefined) return "";
+    return given.p > given.threshold ? "above" : "below";
   }
 
-  // With no p expected, the reader says which side is to be shown.
-  // Until they do, it is the usual one: a high rate is higher still, and a low one lower.
-  function fitClaim({ p, claim, threshold }, settled) {
-    claim.parentNode.hidden = Boolean(p.value.trim());
-    const { given } = window.calculatorReading({ threshold: threshold.value }, settled);
-    if (!("claim" in settled)) claim.value = given.threshold < 0.5 ? "below" : "above";
+  // An optional field is left out until it is changed. In a link p decides the claim, so a p that
+  // goes against it is left empty.
+  function addressOf(form, settled) {
+    const texts = textsOf(fieldsOf(form).filter((field) => field.value !== field.dataset.usual));
+    if (texts.claim && texts.claim !== sideOf(form.elements, settled)) texts.p = "";
+    return `?${new URLSearchParams(texts)}#${form.id}`;
+  }
+
+  // The claim is turned only by its menu, or by typing a p. Erasing turns nothing. A p that is
+  // typed before any threshold is held against the first one that comes.
+  function steer(form, settled) {
+    const [{ claim }, own] = [form.elements, new Set(Object.keys(settled))];
+    let [last, before] = [];
+    form.addEventListener("input", ({ target: { name, value }, inputType }) => {
+      const erased = !value || /^delete/.test(inputType);
+      if (name !== last) own.add(last);
+      if (name !== last || erased) [last, before] = [name, claim.value];
+      if (name === "claim") own.delete("p");
+      const turns = name === "p" || (name === "threshold" && own.has("p") && !own.has(name));
+      if (turns && !erased) claim.value = sideOf(form.elements, settled) || before;
+    });
   }
 
   function run(form, settled) {
-    const [status, answer] = ["status", "answer"].map((c) =>
-      form.querySelector(`.calculator-${c}`),
-    );
+    const [status, answer] = form.querySelectorAll(".calculator-status, .calculator-answer");
     const { styles, version } = JSON.parse(form.dataset.settings);
     const ask = asker();
     let slow;
@@ -104,15 +115,16 @@
 
     function reply(given, { result, refusal }) {
       if (refusal) return show(make("p", { class: "calculator-error" }, refusal));
-      const { parts, purpose, sentence, call } = answers[form.id](given, result, styles);
-      const python = [
-        make("p", { class: "calculator-label" }, `The same in Python, with binomlib ${version}`),
-        make("pre", {}, `import binomlib as bl\n${call}`),
-      ];
+      const told = answers[form.id](given, result, styles);
+      const { parts, offers = [], purpose, sentence, call, chapter } = told;
+      const python = `The same in Python, with binomlib ${version}`;
+      const why = `Chapter ${Number.parseInt(chapter, 10)} explains this.`;
       show(parts[0], [
         ...parts.slice(1),
+        ...offers.map(([name, ...rest]) => say(offer(form[name], ...rest))),
         ...(sentence ? sentenceToCopy(sentence, `For the ${purpose}`) : []),
-        ...(call ? python : []),
+        ...(call ? [label(python), make("pre", {}, `import binomlib as bl\n${call}`)] : []),
+        say(make("a", { href: `${chapter}.html` }, why)),
       ]);
     }
 
@@ -122,22 +134,20 @@
       field.dispatchEvent(new Event("input", { bubbles: true }));
     }
 
-    function offer(field, text) {
-      const button = make("button", { type: "button", "aria-label": `Use ${text}` }, text);
-      button.addEventListener("click", () => {
+    function offer(field, text, words) {
+      const pick = () => {
         settled[field.name] = text;
         enter(field, text);
-      });
-      return button;
+      };
+      return button(words ?? text, pick, { "aria-label": words ?? `Use ${text}` });
     }
 
     // Gives whether the fields could be read.
     function update() {
-      if (form.elements.claim) fitClaim(form.elements, settled);
-      const { given, errors } = window.calculatorReading(textsOf(inUse(form)), settled);
+      const { given, errors } = read(textsOf(fieldsOf(form)), settled);
       const echoes = answers.echoes(given);
       for (const field of fieldsOf(form)) {
-        const note = document.getElementById(field.getAttribute("aria-describedby"));
+        const note = field.nextSibling;
         const { message = echoes[field.name] || "", offers = [] } = errors[field.name] ?? {};
         if (note.textContent !== message) {
           note.replaceChildren(message, ...offers.map((text) => offer(field, text)));
@@ -147,31 +157,27 @@
       }
       if (Object.keys(errors).length) {
         ask(null);
-        show(make("p", {}, "No answer yet: see the message above."));
+        show(say("No answer yet: see the message above."));
         return false;
       }
       // A quick answer replaces the last one without a flicker. A slow one clears it first.
-      if (form.ariaBusy !== "true") {
-        slow = setTimeout(() => show(make("p", {}, "Searching…"), [], true), 100);
-      }
+      if (form.ariaBusy !== "true") slow = setTimeout(show, 100, say("Searching…"), [], true);
       form.ariaBusy = true;
       ask([form.id, given], (data) => reply(given, data));
       return true;
     }
 
-    form.addEventListener("submit", (event) => event.preventDefault());
-    form.addEventListener("input", ({ target }) => {
-      if (target.name === "claim") settled.claim = target.value;
-      // A link is never doubted, so numbers that are still in doubt must not get into one.
-      keep(update() ? addressOf(form) : `?#${form.id}`);
-    });
+    form.onsubmit = () => false;
+    if (form.claim) steer(form, settled);
+    // A link is never doubted, so numbers that are still in doubt must not get into one.
+    form.oninput = () => keep(update() ? addressOf(form, settled) : `?#${form.id}`);
     // A browser would paste two cells of a column with a space between, like one number.
-    form.addEventListener("paste", (event) => {
+    form.onpaste = (event) => {
       const text = event.clipboardData.getData("text").trim();
       if (!/[\r\n]/.test(text)) return;
       event.preventDefault();
       enter(event.target, text.replace(/[\r\n]+/g, "\t"));
-    });
+    };
     form.hidden = false;
     update();
   }
@@ -183,7 +189,13 @@
   const fit = (form) => named(form).length + (location.hash === `#${form.id}`) / 2;
   const chosen = forms.reduce((best, form) => (fit(form) > fit(best) ? form : best));
   for (const field of named(chosen)) field.value = sent.get(field.name);
-  for (const form of forms) run(form, form === chosen ? textsOf(named(form)) : {});
+  // A link may leave its claim to p. With neither, a low threshold is a ceiling.
+  const [linked, { claim, p, threshold }] = [textsOf(named(chosen)), chosen.elements];
+  if (claim && (linked.p?.trim() || !sent.has("claim"))) {
+    const low = read(textsOf([threshold]), linked).given.threshold < 0.5;
+    claim.value = p.value.trim() ? sideOf(chosen.elements, linked) : low ? "below" : "above";
+  }
+  for (const form of forms) run(form, form === chosen ? linked : {});
 
   // The forms above grow as their first answers arrive, so go to the chosen one after that.
   (function arrive() {

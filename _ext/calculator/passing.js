@@ -5,13 +5,13 @@ window.calculatorPassing = (() => {
     window.calculatorWords;
 
   // The claim, and the phrases that depend on its direction.
-  function claimOf({ threshold, p, claim, alpha }) {
-    const up = p === undefined ? claim === "above" : p > threshold;
+  function claimOf({ threshold, claim, alpha }) {
+    const up = claim === "above";
     const reach = up ? "at least" : "at most";
     return {
       up,
       reach,
-      beyond: `${up ? "above" : "below"} ${given100(threshold)}%`,
+      beyond: `${claim} ${given100(threshold)}%`,
       bound: `one-sided ${given100(1 - alpha)}% Clopper–Pearson ${up ? "lower" : "upper"} bound`,
       rule: (mark, n) => `${mark === (up ? n : 0) ? "" : `${reach} `}${whole(mark)} of ${whole(n)}`,
     };
@@ -21,7 +21,7 @@ window.calculatorPassing = (() => {
     `No count can pass with only ${whole(n)}. The least size that can is ${whole(byMisses[0].n)}.`;
 
   function verdict(given, plan) {
-    const { threshold, p, alpha, size, seen } = given;
+    const { threshold, alpha, size, seen } = given;
     const { up, reach, beyond, bound, rule } = claimOf(given);
     const { passed, limit: value } = plan.result;
     const gap = Math.abs(value - seen / size) || 1;
@@ -29,8 +29,12 @@ window.calculatorPassing = (() => {
     const exact = pValue(plan.result.pValue, alpha);
     const finding = `${passed ? "shows" : "does not show"} that the proportion is ${beyond}`;
     const count = `${whole(seen)} of ${whole(size)}`;
+    const [other, rest] = [up ? "below" : "above", size - seen];
     const opposite = up ? seen / size < threshold : seen / size > threshold;
-    const turn = `The count is on the other side of the threshold. If that was your claim all along, change ${p === undefined ? "the side to show" : "the expected p, or leave it empty"}.`;
+    const offers = [
+      ["seen", rest, `I counted the other outcome: use ${whole(rest)} of ${whole(size)}`],
+      ["claim", other, `My claim was “${other} ${given100(threshold)}%” all along`],
+    ];
     return {
       parts: [
         lead(`${passed ? "Yes" : "No"}: ${count} ${finding}`),
@@ -39,8 +43,9 @@ window.calculatorPassing = (() => {
             `p-value is ${exact}, ${passed ? "within" : "over"} the alpha of ${given100(alpha)}%.`,
         ),
         say(plan.mark === null ? tooSmall(plan) : `The pass mark is ${rule(plan.mark, size)}.`),
-        ...(opposite ? [say(turn)] : []),
+        ...(opposite ? [say(`${count} is ${other} the threshold. Is that what you meant?`)] : []),
       ],
+      offers: opposite ? offers : [],
       purpose: "report",
       sentence:
         `The event was seen in ${count} (${percent(seen / size, gap)}; ${bound}, ${shown}). ` +
@@ -81,17 +86,14 @@ window.calculatorPassing = (() => {
     const { up, reach, bound, rule } = claimOf(given);
     const expects = p !== undefined;
     const [trueAlpha, truePower] = [risk(plan.alpha, alpha), chance(plan.power, power)];
-    const buyer = `a study passes ${trueAlpha} of the time if the truth is only the threshold`;
-    const maker = `${(100 - Number.parseFloat(truePower)).toFixed(truePower.split(".")[1].length - 1)}%`;
+    const buyer = `The buyer's or patient's risk is alpha: a study passes ${trueAlpha} of the time if the truth is only the threshold.`;
+    const fails = (100 - Number.parseFloat(truePower)).toFixed(truePower.split(".")[1].length - 1);
     const risks = expects
       ? [
           `The true alpha is ${trueAlpha} and the true power ${truePower}. ${otherSizes(given, plan, rule)}`,
-          `The buyer's or patient's risk is alpha: ${buyer}. The maker's or sponsor's risk is 100% less the power: it fails ${maker} of the time if the truth is ${given100(p)}%.`,
+          `${buyer} The maker's or sponsor's risk is that it fails ${fails}% of the time if the truth is ${given100(p)}%.`,
         ]
-      : [
-          `The true alpha is ${trueAlpha}. That is the buyer's or patient's risk: ${buyer}.`,
-          "No power is planned, so a good product may well fail. Give an expected p to see the maker's risk.",
-        ];
+      : [buyer, "No power is planned, so a good product may well fail. Give an expected p."];
     const notes = [
       [threshold, plan.alpha, `alpha ${trueAlpha}`],
       [p, plan.power, `power ${truePower}`],
@@ -115,9 +117,8 @@ window.calculatorPassing = (() => {
   }
 
   return (given, plan, styles) => {
-    if (plan.result) return verdict(given, plan);
-    if (plan.mark !== null) return design(given, plan, styles);
-    const why = `Even the best result leaves room for ${given100(given.threshold)}%.`;
-    return { parts: [lead(tooSmall(plan)), say(why)] };
+    const none = () => ({ parts: [lead(tooSmall(plan))] });
+    const answer = plan.result ? verdict : plan.mark === null ? none : design;
+    return { ...answer(given, plan, styles), chapter: "10-planning-a-bound" };
   };
 })();

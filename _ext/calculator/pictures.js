@@ -28,12 +28,10 @@ window.calculatorPictures = (() => {
     return { at, marks };
   }
 
-  function intervals(rows, estimate, side) {
-    const limits = rows.flatMap(({ pair }) =>
-      pair.filter((_, i) => side !== ["upper", "lower"][i]),
-    );
+  function intervals(rows, estimate, ends) {
+    const limits = rows.flatMap(({ pair }) => ends.map((i) => pair[i]));
     const [least, most] = [Math.min(estimate, ...limits), Math.max(estimate, ...limits)];
-    const room = Math.max(most - least, 1e-13) / (side === "two-sided" ? 12 : 4);
+    const room = Math.max(most - least, 1e-13) / (ends[1] ? 12 : 4);
     const [low, high] = [Math.max(least - room, 0), Math.min(most + room, 1)];
     const bottom = 34 * rows.length + 4;
     const { at, marks } = axis(low, high, bottom, "True proportion; the dot is the estimate");

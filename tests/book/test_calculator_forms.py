@@ -44,7 +44,7 @@ def enter(page, key, **texts):
     form = page.locator(f"form#{key}")
     for name, text in (EXAMPLES[key] | texts).items():
         field = form.locator(f"[name={name}]")
-        if field.input_value() != text:
+        if field.input_value() != text or (key, name) == ("pass-fail", "p"):  # p turns the claim
             (field.select_option if name in ("side", "method", "claim") else field.fill)(text)
     expect(form).to_have_attribute("aria-busy", "false")
     return form
@@ -100,6 +100,10 @@ def test_each_form_opens_with_an_example_from_the_book(browser, book):
         ("interval", {"x": "0", "n": "20", "method": "jeffreys-closed"}, "Jeffreys: 0% to 11.7%"),
         ("interval", {"method": "jeffreys"}, 'bl.interval(40, 79, "jeffreys", alpha=0.05)'),
         ("precision", {"p": "50%", "d": "±3%"}, "1,098 observations"),
+        ("precision", {"p": "50%", "d": "±3%"}, "It leaps here"),
+        ("interval", {"method": "wilson"}, "Chapter 3 explains"),
+        ("interval", {}, "Chapter 2 explains"),
+        ("pass-fail", {"threshold": "50%", "p": "65%", "alpha": "2.5%"}, "of 90"),  # as G*Power
         ("precision", {"p": ".5", "d": "±2%", "side": "upper"}, "Expected distance1,738"),
         ("precision", {"p": "1/3"}, "If the true proportion is 33.333%"),
         ("pass-fail", {"threshold": "20%", "p": "40%", "power": "99.99%"}, "true power 99.99%"),
@@ -109,14 +113,18 @@ def test_each_form_opens_with_an_example_from_the_book(browser, book):
             "at most 2 of 52",
         ),
         ("pass-fail", {"threshold": "5%", "p": "1%"}, "19376.1%"),  # the auditor's row
-        ("pass-fail", {"threshold": "99%", "p": ""}, "Pass with 299 of 299"),
-        ("pass-fail", {"threshold": "1 in 100", "p": ""}, "Pass with 0 of 299"),
+        ("pass-fail", {"threshold": "99%", "p": "", "claim": "above"}, "Pass with 299 of 299"),
+        ("pass-fail", {"threshold": "1 in 100", "p": "", "claim": "below"}, "Pass with 0 of 299"),
         (
             "pass-fail",
             {"threshold": "20%", "p": "40%", "size": "30"},
             "at least 11 of 30The true alpha is 2.56% and the true power 70.8%. That falls short",
         ),
-        ("pass-fail", {"threshold": "99%", "p": "", "size": "298"}, "least size that can is 299"),
+        (
+            "pass-fail",
+            {"threshold": "99%", "p": "", "claim": "above", "size": "298"},
+            "least size that can is 299",
+        ),
     ],
 )
 def test_answers(page, key, texts, shown):
@@ -157,7 +165,7 @@ def test_every_spelling_gives_one_answer(page, key, name, spellings, call):
         ("interval", "x", "40 79", "two numbers"),
         ("interval", "x", "40/79", "a field each"),
         ("precision", "p", "5%\t10%", "two numbers"),
-        ("precision", "d", "3", "±3% for a margin either way, or 3% for the whole length"),
+        ("precision", "d", "3", "±3% for a margin, or 3% for the whole length"),
         ("precision", "d", "±60%", "above 50%"),
         ("pass-fail", "threshold", "1", "Write 1% or 0.01"),
         ("pass-fail", "size", "1,000,001", "limit here is 1,000,000"),
@@ -167,10 +175,10 @@ def test_every_spelling_gives_one_answer(page, key, name, spellings, call):
         ("precision", "p", "130%", "above 100%"),
         ("precision", "d", "0", "above 0"),
         ("precision", "assurance", "1", "below 100%"),
-        ("pass-fail", "p", "0.85", "threshold from itself"),
+        ("pass-fail", "p", "0.85", "Give a p that is"),
         ("pass-fail", "threshold", "0", "above 0"),
         ("pass-fail", "alpha", "95%", "error rate"),
-        ("pass-fail", "power", "1%", "mean 99% or 1%"),
+        ("pass-fail", "power", "1%", "mean 99%?"),
     ],
 )
 def test_bad_input_gets_a_message_beside_its_field_and_no_answer(page, key, name, text, cause):
@@ -202,7 +210,10 @@ def test_no_sentence_for_a_target_too_easy_or_too_hard(page, key, texts, shown):
         ("pass-fail", {"threshold": "1%", "p": "0.5"}, "0.5% or 50%", "0.5%", "12 of 1,941"),
         ("pass-fail", {"alpha": "0.05%"}, "5% or 0.05%", "5%", "249 of 281"),
         ("pass-fail", {"power": "20%"}, "80% or 20%", "80%", "249 of 281"),
-        ("pass-fail", {"power": "2%"}, "98% or 2%", "2%", "must be above alpha"),
+        ("pass-fail", {"power": "0.8%"}, "mean 80%?", "80%", "249 of 281"),
+        ("precision", {"p": "50%", "d": "±1"}, "mean ±1%?", "±1%", "size(0.02, 0.5,"),
+        ("precision", {"d": "±0.8"}, "mean ±0.8%?", "±0.8%", "size(0.016, 0.05,"),
+        ("precision", {"d": "±0.5"}, "±0.5% or ±50%", "±0.5%", "size(0.01, 0.05,"),
         ("precision", {"assurance": "0.8%"}, "80% or 0.8%", "80%", "386 observations"),
         ("precision", {"assurance": "0.8%"}, "80% or 0.8%", "0.8%", "137 observations"),
         ("precision", {"d": "1"}, "±1% or 1% or 100%", "±1%", "size(0.02, 0.05,"),
@@ -232,13 +243,18 @@ def test_two_cells_of_a_column_are_not_pasted_as_one_number(page):
     [
         ({"seen": "399"}, ["No: 399 of 400 does not show", "at least 98.81%", "p-value is 0.090"]),
         ({"seen": "400"}, ["Yes: 400 of 400 shows", "at least 99.25%", "p-value is 0.018"]),
-        ({"seen": "399", "p": "90%"}, ["is below 99%", "other side of the threshold"]),
+        ({"seen": "399", "p": "90%"}, ["is below 99%", "is above the threshold"]),
         ({"seen": "298", "size": "298"}, ["No: ", "98.9%", "is 0.05004", "that can is 299"]),
+        (
+            {"threshold": "95%", "size": "124", "seen": "122"},
+            ["Yes", "least 95.009%", "is 0.0495,"],
+        ),
         ({"seen": "401"}, ["more than the size"]),
         ({"seen": "3", "size": ""}, ["Give the size"]),
     ],
 )
 def test_the_verdict_on_a_result(page, texts, shown):
+    enter(page, "pass-fail")  # whose claim is "above"
     form = enter(page, "pass-fail", **{"threshold": "99%", "p": "", "size": "400"} | texts)
     for words in shown:
         expect(form).to_contain_text(words)
@@ -257,6 +273,9 @@ def test_the_table_of_failures_is_left_out_where_no_row_would_serve(page):
         ("?p=5%25&d=5%25&assurance=0.8%25#precision", "137 observations"),
         ("?x=44&n=51&method=wilson#interval", "Wilson: 74.3% to 93.2%"),
         ("?threshold=20%25&p=&claim=above&size=30&seen=11#pass-fail", "Yes: 11 of 30 shows"),
+        ("?threshold=1%25&p=0.5%25&alpha=5%25&power=80%25#pass-fail", "at most 12 of 1,941"),
+        ("?threshold=20%25&p=40%25&claim=below&size=30#pass-fail", "at least 11 of 30"),
+        ("?threshold=1%25&p=#pass-fail", "Pass with 0 of 299"),
     ],
 )
 def test_a_link_is_taken_at_its_word(follow, address, shown):
