@@ -71,7 +71,7 @@ def number(
     places: int,
     mistakes: Iterable[tuple[float, str] | None],
     solution: str,
-    rivals: Iterable[tuple[float, str]] = (),
+    rivals: Iterable[tuple[float, str] | None] = (),
     within: float | None = None,
     table: Table = (),
 ) -> Variant:
@@ -96,17 +96,18 @@ def number(
     right = Reply(rounded(answer, places), room, "Right.")
     replies = [right, *starmap(wrong, filter(None, mistakes))]
     need(all(starmap(apart, combinations(replies, 2))))
-    for rival in starmap(wrong, rivals):
+    told = {reply.value: reply for reply in replies}
+    for rival in starmap(wrong, filter(None, rivals)):
         need(apart(rival, right))
-        for i, known in enumerate(replies):
-            if not apart(known, rival._replace(within=0)):
-                also = f"Or else: {rival.feedback[0].lower()}{rival.feedback[1:]}"
-                replies[i] = known._replace(feedback=f"{known.feedback} {also}")
-                break
-        else:
-            replies.append(rival)
-    # Every view accepts these same ranges. A decimal stands for all that round to it.
-    replies = [r._replace(within=max(r.within, unit / 2 * bool(places))) for r in replies]
+        if (known := told.setdefault(rival.value, rival)) is not rival:
+            also = f" Or else: {rival.feedback[0].lower()}{rival.feedback[1:]}"
+            told[rival.value] = known._replace(feedback=known.feedback + also)
+    # Every view accepts these ranges. None holds another's number, and a decimal stands for all
+    # that round to it.
+    replies = []
+    for value, room, why in told.values():
+        crowded = any(0 < abs(other - value) < room + unit / 2 for other in told)
+        replies.append(Reply(value, max(room * (not crowded), unit / 2 * bool(places)), why))
     form = f"a decimal, to {places} place{'s' * (places > 1)}" if places else "a whole number"
     return Variant(setting, table, f"{request} Give {form}.", solution, replies, places)
 

@@ -60,6 +60,8 @@ def test_a_rival_must_differ_from_the_answer_and_shares_a_mistakes_reply():
         "A slip. Or else: near.",
         "Far.",
     ]
+    crowded = ask(0.142, 3, [0.3004], rivals=[(0.3012, "Next.")])
+    assert [mark(crowded, text)[1][11:] for text in ("0.300", "0.301")] == ["A slip.", "Next."]
     with pytest.raises(Redraw):
         ask(0.142, 3, [0.3], rivals=[(0.143, "Right by luck.")])
 
