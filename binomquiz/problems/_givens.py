@@ -1,6 +1,6 @@
 """The numbers that a question gives. They are rounded as shown, and its answer comes from them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from math import comb
 
@@ -39,6 +39,12 @@ def each_chance(n: int, p: float) -> list[float]:
     return mass
 
 
+def tabled(counts: Sequence[int], n: int, p: float) -> float:
+    """The chance of these counts, if adding a table's entries gives it truly."""
+    need((true := chance(counts, n, p)) == total(chance([x], n, p) for x in counts))
+    return true
+
+
 @cache
 def limits(x: int, n: int, method: str = "exact", level: float = 0.95) -> tuple[float, float]:
     """An interval, to three places."""
@@ -60,13 +66,13 @@ def lengths(counts: range, n: int, level: float = 0.95) -> list[float]:
 
 
 def other_limits(
-    x: int, n: int, upper: bool, asked: str, level: float = 0.95
+    x: int, n: int, upper: bool, asked: str, level: float = 0.95, known: str = ""
 ) -> list[tuple[float, str]]:
-    """The same limit by each method but the one that is asked for, as rivals."""
+    """The same limit by each other method, as rivals. One may be `known` as a mistake already."""
     return [
         (limits(x, n, method, level)[upper], f"That is the {name} limit, and not the {asked} one.")
         for name, method in METHODS.items()
-        if name != asked
+        if name not in (asked, known)
     ]
 
 

@@ -4,7 +4,7 @@ from math import sqrt
 
 from .._drawing import Draw
 from .._variant import Variant, choice, fixed, need, number, percent
-from ._givens import added, each_chance, limits, listed, other_limits, span, total
+from ._givens import added, each_chance, limits, listed, other_limits, span, tabled, total
 
 
 def wald_by_hand(draw: Draw) -> Variant:
@@ -58,7 +58,7 @@ def coverage_from_a_table(draw: Draw) -> Variant:
     ends, mass = [limits(x, n, "wald", level) for x in range(n + 1)], each_chance(n, p)
     need(all(abs(end - p) > 0.0025 for pair in ends for end in pair))
     cover = [x for x in range(n + 1) if ends[x][0] <= p <= ends[x][1]]
-    coverage = total(mass[x] for x in cover)
+    coverage = tabled(cover, n, p)
     rows = [(str(x), span(ends[x]), fixed(mass[x], 3)) for x in range(n + 1)]
     return number(
         f"A study has {n} trials, and the true p is {p:g}. The table has each outcome x, its "

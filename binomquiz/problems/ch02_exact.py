@@ -119,7 +119,7 @@ def limit_after_no_events(draw: Draw) -> Variant:
         rivals=[
             (asked(3 / n), "That is the rule of three, which approximates a one-sided 95% bound."),
             (asked(-log(alpha / 2) / n), "That is from −ln(α/2)/n, which needs a larger n."),
-            *other_limits(0 if harm else n, n, harm, "Clopper–Pearson", 1 - alpha),
+            *other_limits(0 if harm else n, n, harm, "Clopper–Pearson", 1 - alpha, "Wald"),
         ],
         solution="Let q be the chance of staying free of it. The chance of no events is q to the "
         f"power {n}, and at the limit that is α/2 = {alpha / 2:g}.\n"
@@ -142,8 +142,8 @@ def which_beta(draw: Draw) -> Variant:
     curve, curve_fault = draw.pick(
         (theirs, f"That curve belongs to the {other} limit."),
         (ours[::-1], "That curve has its shapes swapped: the successes go with a."),
-        ((x + 1, n - x + 1), "That curve adds 1 to both counts. An exact limit adds it to one."),
-        ((x, n - x), "That curve has the counts as they are. An exact limit adds 1 to one."),
+        ((x + 1, n - x + 1), "That curve adds 1 to both counts, and not to just one."),
+        ((x, n - x), "That curve has the bare counts. One of them needs 1 added."),
     )
     t, t_fault = draw.pick(
         (area(alpha), "That area leaves all of α in one tail. Each tail gets α/2."),

@@ -67,7 +67,7 @@ def add_two_and_two(draw: Draw) -> Variant:
                 p + margin(p, (n + 4) ** 2),
                 "Putting the size outside the square root gives that. It goes inside.",
             ),
-            *other_limits(x, n, sign > 0, "Agresti–Coull"),
+            *other_limits(x, n, sign > 0, "Agresti–Coull", known="Wald"),
         ],
         solution=f"{x} of {n} are {event}. That becomes {x + 2} of {n + 4}, so the centre is "
         f"{fixed(p, 4)}.\n"
@@ -154,7 +154,7 @@ def wilsons_worst_tooth(draw: Draw) -> Variant:
             else None,
         ],
         rivals=[
-            *([(mass[0], "That is P(X = 0) alone. Other counts cover too.")] if last > 1 else []),
+            (mass[0], "That is P(X = 0) alone. Other counts cover too.") if last > 1 else None,
             (1 - mean, "That is 1 − λ, which is only a rough value for P(X = 0)."),
             ((last + 1) / 5, "That is the share of the rows that cover. Add their chances."),
         ],

@@ -3,15 +3,16 @@
 from math import sqrt
 
 from .._drawing import Draw
-from .._variant import Variant, fixed, number, percent, rounded
+from .._variant import Variant, fixed, need, number, percent, rounded
 from ._givens import Z, each_chance, lengths, total
 
 
 def length_from_a_table(draw: Draw) -> Variant:
     """Expected length from a table."""
-    n, level = draw.whole(3, 5), draw.pick(0.9, 0.95)
-    p = draw.whole(10, 90) / 100
+    n, level = draw.whole(3, 6), draw.pick(0.9, 0.95)
+    p = draw.whole(15, 85) / 100
     sizes, mass = lengths(range(n + 1), n, level), each_chance(n, p)
+    need(min(mass) > 0.009 and mass.index(max(mass)) == rounded(n * p, 0))
     parts = [rounded(length * weight, 4) for length, weight in zip(sizes, mass, strict=True)]
     rows = [(str(x), fixed(sizes[x], 3), fixed(mass[x], 3)) for x in range(n + 1)]
     formula = 2 * Z[level] * sqrt(p * (1 - p) / n)
@@ -41,10 +42,6 @@ def length_from_a_table(draw: Draw) -> Variant:
             (n * p, "That is the expected count. Weight the lengths, not x."),
         ],
         rivals=[
-            (
-                sizes[int(rounded(n * p, 0))],
-                "That is the length for one outcome. Weight them all.",
-            ),
             (formula + 1 / n, f"That is the two-term formula. With {n} trials, use the sum."),
             (formula, f"That is the formula's first term. With {n} trials, use the sum."),
         ],
@@ -55,7 +52,7 @@ def length_from_a_table(draw: Draw) -> Variant:
 
 def two_term_length(draw: Draw) -> Variant:
     """The length from two terms."""
-    n, p, level = draw.whole(45, 70), draw.whole(25, 75, 5) / 100, draw.pick(*Z)
+    n, p, level = draw.whole(45, 70), draw.pick(0.2, 0.25, 0.3, 0.7, 0.75, 0.8), draw.pick(*Z)
     margin, half = Z[level] * sqrt(p * (1 - p) / n), 1 / (2 * n)
     ends, request, meaning = draw.pick(
         (2, "how long will the interval be?", "The length runs from one limit to the other"),
@@ -88,6 +85,7 @@ def two_term_length(draw: Draw) -> Variant:
         rivals=[
             (ends * (margin / sqrt(n) + half), "Putting n outside the square root gives that."),
             (ends * (margin / Z[level] + half), "Leaving z out of the margin gives that."),
+            (ends * (Z[level] / sqrt(4 * n) + half), f"That is for p = 1/2, and not {p:g}."),
         ],
         solution=f"The margin is {Z[level]} × √({p:g} × {1 - p:g}/{n}) = {fixed(margin, 4)}, and "
         f"half a step is 1/{2 * n} = {fixed(half, 4)}.\n{wanted}",

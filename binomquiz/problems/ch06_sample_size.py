@@ -25,13 +25,14 @@ def _rounded_down(n: int) -> tuple[int, str]:
     return n - 1, "That is just too few, as rounding down would give. A size is rounded up."
 
 
-def _slips(z: float, p: float, d: float) -> list[tuple[float, str]]:
+def _slips(z: float, p: float, d: float) -> list[tuple[float, str] | None]:
     return [
+        (up(_size(z, p, d)) + 1, "That is one more than is needed. Round up just once."),
         (_size(sqrt(z), p, d), "That is what z gives in place of z²."),
         (_size(z / 2, p, d), "Leaving out the 4 gives that. It goes with d, the whole length."),
         (_size(z, p, d) - 1 / d, "That adds 1/d to the first term. An interval needs 2/d."),
         (_size(z, p, 2 * d), f"That is the size for a length of {2 * d:g}, and not {d:g}."),
-        *([(_size(z, 0.5, d) - 2 / d, "That is Wald's size for p = 1/2.")] if p != 0.5 else []),
+        (_size(z, 0.5, d) - 2 / d, "That is Wald's size for p = 1/2.") if p != 0.5 else None,
     ]
 
 
@@ -163,7 +164,7 @@ def assurance_from_a_table(draw: Draw) -> Variant:
         rivals=[
             (
                 chance(range(usual + 1), n, p),
-                f"That is P(X ≤ {usual}), at the expected count. The target sets the row.",
+                f"That is P(X ≤ {usual}), for the count nearest to np. The target sets the row.",
             ),
             (0.5, "A half is only the rough assurance of a plan for expected length."),
         ],

@@ -108,7 +108,7 @@ def where_the_rule_holds(draw: Draw) -> Variant:
     return choice(
         "Five studies are each planned with a 95% Jeffreys interval. You want to price a change "
         "to the exact interval by the rules of 1/n and 2/d.",
-        "For which study can you rely on them?",
+        "For which study can you rely on both?",
         labels[0],
         table=[("Plan", "n", "p"), *((s, f"{n:,}", f"{p:.10g}") for s, n, p in sorted(studies))],
         mistakes=[

@@ -2,7 +2,7 @@
 
 from .._drawing import Draw
 from .._variant import Variant, choice, fixed, need, number
-from ._givens import added, each_chance, total
+from ._givens import added, each_chance, tabled
 
 # Each curve, and the imaginary successes and failures that it adds to the data.
 _CURVES = {
@@ -87,8 +87,8 @@ def mid_p_tail(draw: Draw) -> Variant:
     """Half of the observed count."""
     n, p = draw.whole(7, 10), draw.whole(25, 75) / 100
     x, mass = draw.whole(2, n - 2), each_chance(n, p)
-    beyond, way = (mass[:x], "below") if x < n * p else (mass[x + 1 :], "above")
-    rest, at = total(beyond), mass[x]
+    beyond, way = (range(x), "below") if x < n * p else (range(x + 1, n + 1), "above")
+    rest, at = tabled(beyond, n, p), mass[x]
     need(0.0075 < rest < 0.1005 and round(1000 * at) % 2 == 0)  # so that its half is exact
     return number(
         f"You saw {x} successes in {n} trials, and test p = {p:g}. The table has the chance of "
@@ -113,7 +113,7 @@ def mid_p_tail(draw: Draw) -> Variant:
             *((line, "That is a usual α/2, to compare the tail with.") for line in (0.025, 0.05)),
         ],
         solution=f"{x} is {way} the expected count, {n * p:g}. So the smaller tail has the counts "
-        f"{way} {x}, in full: {added(beyond)}.\n"
+        f"{way} {x}, in full: {added([mass[k] for k in beyond])}.\n"
         f"Then add half of P(X = {x}), which is {fixed(at, 3)}/2 = {fixed(at / 2, 3)}.",
     )
 

@@ -4,7 +4,7 @@ from math import log
 
 from .._drawing import Draw
 from .._variant import Variant, choice, fixed, need, number, percent, rounded, up
-from ._givens import KEEP, added, bounds, chance, limits, listed, span, total
+from ._givens import KEEP, added, bounds, chance, limits, listed, span, tabled, total
 
 
 def clean_trials(draw: Draw) -> Variant:
@@ -42,7 +42,9 @@ def clean_trials(draw: Draw) -> Variant:
             ),
         ],
         rivals=[
-            (up(3 / rate), "That is the rule of three, which is rough, and only for 95%."),
+            (up(3 / rate), "That is the rule of three, which is only a rough one for 95%.")
+            if up(3 / rate) != up(-log(alpha) / rate)
+            else None,
             (
                 up(log(1 - alpha) / log(1 - rate)),
                 f"That is what the level, {1 - alpha:g}, gives in place of α. The chance of "
@@ -54,8 +56,7 @@ def clean_trials(draw: Draw) -> Variant:
             ),
             *(
                 (up(log(other) / log(1 - rate)), f"That is the size for α = {other:g}.")
-                for other in (0.05, 2 * alpha)
-                if other != alpha
+                for other in sorted({0.05, 2 * alpha} - {alpha, alpha / 2})
             ),
         ],
         solution=f"A valve right on the limit passes with chance {1 - rate:g} to the power n. "
@@ -159,7 +160,8 @@ def borderline_product(draw: Draw) -> Variant:
     passing, safe = (len([u for u in column if u < rate]) for column in (rough, exact))
     need(0 < passing < 5)
     mass = [chance([x], n, rate) for x in range(5)]
-    risk, safe_risk = total(mass[:passing]), total(mass[:safe])
+    risk, safe_risk = tabled(range(passing), n, rate), total(mass[:safe])
+    need(risk > 1.3 * alpha + 1e-4)
     rows = [(str(x), f"{exact[x]:.4f}", f"{rough[x]:.4f}", f"{mass[x]:.3f}") for x in range(5)]
     return number(
         f"A product is tried {n} times, and fails x times. It passes if the {percent(1 - alpha)} "

@@ -6,7 +6,7 @@ import binomlib as bl
 
 from .._drawing import Draw
 from .._variant import Variant, fixed, need, number, percent, rounded, up
-from ._givens import KEEP, METHODS, added, chance, each_chance, limits, listed, span, total
+from ._givens import KEEP, METHODS, added, chance, each_chance, limits, listed, span, tabled, total
 
 
 def lowest_coverage(draw: Draw) -> Variant:
@@ -23,7 +23,7 @@ def lowest_coverage(draw: Draw) -> Variant:
     cover = {p: [x for x in range(n + 1) if ends[x][0] <= p <= ends[x][1]] for p in mass}
     at = {p: total(mass[p][x] for x in cover[p]) for p in mass}
     kept = [x for x in cover[edge] if x != lost]
-    lowest = total(mass[edge][x] for x in kept)
+    lowest = tabled(kept, n, edge)
     need(kept[1:] and lowest < min(level, *at.values()) - 0.0035)
     places, way = sorted(mass), "above" if upper else "below"
     rows = [(str(x), span(ends[x]), *(f"{mass[p][x]:.3f}" for p in places)) for x in range(n + 1)]
@@ -39,7 +39,7 @@ def lowest_coverage(draw: Draw) -> Variant:
         mistakes=[
             (
                 at[edge],
-                f"That is the coverage at {edge:g} itself. Just {way} it, x = {lost} no longer "
+                f"That is the coverage at the limit itself. Just {way} it, x = {lost} no longer "
                 "covers.",
             ),
             *(
@@ -103,6 +103,7 @@ def mean_over_a_career(draw: Draw) -> Variant:
             *(
                 (c, f"That is the coverage at p = {p:g} alone. Weight all three.")
                 for p, _, c in rows
+                if c > min(covers)
             ),
             (1 - mean, "That is the long-run share of misses."),
         ],
@@ -157,6 +158,9 @@ def cost_after_adjusting(draw: Draw) -> Variant:
         rivals=[
             (sign * (fee - loss / (z + 1.96)), "That is what z gives in place of z²."),
             (sign * (fee / 2 - loss), "That charges Clopper–Pearson 1/d. An interval pays 2/d."),
+            (sign * (fee - loss / (4 * p * (1 - p))), f"That is for p = 1/2, and not {p:g}.")
+            if p != 0.5
+            else None,
             (-sign * (fee + loss), "That charges the 2/d to Jeffreys. Clopper–Pearson pays it."),
         ],
         solution=f"4pq/d² is {fixed(4 * p * (1 - p) / d**2, 2)}. The stricter level costs "
@@ -175,7 +179,7 @@ def p_confidence(draw: Draw) -> Variant:
     return number(
         f"For {x} of {n}, the 95% Wilson interval is {span((lower, upper))}. At its lower limit, "
         f"P(X ≥ {x}) = {tails[0]:.3f}. At its upper limit, P(X ≤ {x}) = {tails[1]:.3f}.",
-        "What is its p-confidence?",
+        "From those two tails, what is its p-confidence?",
         1 - 2 * max(tails),
         places=3,
         mistakes=[

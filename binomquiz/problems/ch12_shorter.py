@@ -5,7 +5,7 @@ from math import sqrt
 
 from .._drawing import Draw
 from .._variant import Variant, fixed, need, number, percent, rounded, up
-from ._givens import Z, added, bounds, each_chance, listed, span, total
+from ._givens import Z, added, bounds, each_chance, listed, span, tabled, total
 
 _CHANCES = "The table has the chance of each outcome, apart from any that round to 0."
 
@@ -50,7 +50,7 @@ def sternes_p_value(draw: Draw) -> Variant:
     need(counts)
     x, rule = draw.pick(*counts), "Sterne ranks the outcomes by their own probabilities."
     rare = [k for k in range(n + 1) if 0 < mass[k] <= mass[x]]
-    value = p_value(x, mass.__getitem__)
+    value = tabled([k for k in range(n + 1) if mass[k] <= mass[x]], n, p)
     return number(
         f"You saw x = {x} in {n} trials, and test p = {p:g}. {_CHANCES}",
         "What is Sterne's p-value?",
@@ -74,7 +74,7 @@ def sternes_p_value(draw: Draw) -> Variant:
             ),
             (mass[x], "That is the chance of the observed count. Add every less probable one."),
             *((p_value(x, rank), words) for words, rank in others.items()),
-            (2 * tails[x] - mass[x], f"That is the mid-p value. {rule}"),
+            (2 * tails[x] - mass[x], f"That is twice the mid-p tail. {rule}"),
         ],
         solution=f"The observed count has chance {mass[x]:.3f}. The outcomes that are no more "
         f"probable are x = {listed(rare)}.\n"
@@ -123,7 +123,7 @@ def pooling_the_tails(draw: Draw) -> Variant:
 
 def one_limit_alone(draw: Draw) -> Variant:
     """One limit alone."""
-    n, p, alpha = draw.whole(7, 13), draw.whole(20, 80) / 100, draw.pick(0.1, 0.05)
+    n, p, alpha = draw.whole(7, 14), draw.whole(20, 80) / 100, draw.pick(0.1, 0.05)
     mass = each_chance(n, p)
     ends = [(rounded(a, 3), rounded(b, 3)) for a, b in bounds(range(n + 1), n, "blaker", alpha)]
     need(all(abs(end - p) > 0.0015 for pair in ends for end in pair))
@@ -133,7 +133,7 @@ def one_limit_alone(draw: Draw) -> Variant:
     }
     risk = {side: total(mass[x] for x in counts) for side, counts in misses.items()}
     other, side = sorted(risk, key=risk.__getitem__)
-    need(risk[side] > alpha / 2 + 0.0015)
+    need(tabled(misses[side], n, p) > alpha / 2 + 0.0015)
     claim, way = ("at most", "below") if side == "upper" else ("at least", "above")
     both, rows = (
         total(risk.values()),

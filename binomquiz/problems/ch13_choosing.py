@@ -66,7 +66,7 @@ def find_the_fault(draw: Draw) -> Variant:
     _, lacking, misnamed, overclaimed = verdicts = (
         "Nothing: it is sound.",
         "It leaves out something that a report needs.",
-        "The limits cannot come from the method named.",
+        "It names a method that cannot give these limits.",
         "The conclusion does not follow from the limits.",
     )
     verdict = draw.pick(*verdicts)

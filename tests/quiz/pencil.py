@@ -145,7 +145,8 @@ def two_term_length(text, v, _):
     n, p, z, ends = v[0], v[1], v[-2], 2 if "how long" in text else 1
     error = (p * (1 - p) / n) ** 0.5
     ways = [ends * (z * each + 1 / (2 * n)) for each in (error, round(error, 3))]
-    return ways, [ends * (z * error + steps / n) for steps in (0, 0.25 * (ends - 1), 1)]
+    rivals = [ends * (z * error + steps / n) for steps in (0, 0.25 * (ends - 1), 1)]
+    return ways, [*rivals, ends * (z * (0.25 / n) ** 0.5 + 1 / (2 * n))]
 
 
 def sizes(z, p, d):

@@ -64,6 +64,7 @@ def check_number(variant, worked):
     assert len(mistakes) >= 3
     for value, within, feedback in mistakes:
         assert typed(variant, value) == ("wrong", f"Not right. {feedback}")
+        assert max(Counter(feedback.lower().split(" or else: ")).values()) == 1
         assert abs(value - right.value) > 0.999 * (within + right.within)
 
 

@@ -42,6 +42,12 @@ def shown(given, true):
     assert np.abs(np.subtract(given, true)).max() < 0.00051
 
 
+def either_way(given, true, rows):
+    """The sum of a table's rows, which a student may work out afresh instead."""
+    shown([*given, given @ rows], [*true, true @ rows])
+    return true @ rows
+
+
 def exact(x, n, alpha=0.05):
     x = np.asarray(x)
     lower, upper = stats.beta.ppf(alpha / 2, x, n - x + 1), stats.beta.isf(alpha / 2, x + 1, n - x)
@@ -71,8 +77,7 @@ def wald_by_hand(text, v, _):
 def coverage_from_a_table(text, v, table):
     (n, p, level), (x, lower, upper, mass) = v[:3], table.T
     shown([lower, upper], wald(x, n, stats.norm.ppf(0.5 + level / 200)).clip(0, 1))
-    shown(mass, binom.pmf(x, n, p))
-    return mass[(lower <= p) & (p <= upper)].sum()
+    return either_way(mass, binom.pmf(x, n, p), (lower <= p) & (p <= upper))
 
 
 def what_the_level_says(text, v, _):
@@ -245,8 +250,7 @@ def borderline_product(text, v, table):
     cai = (x + z**2 / 3 + 1 / 6) / (n + 2 * z**2 / 3 + 1 / 3) + z * np.sqrt(variance / n)
     bound = jeffreys(x, n, 2 * alpha)[1] if "Jeffreys" in text else cai
     shown([10 * usual, 10 * rough], [10 * exact(x, n, 2 * alpha)[1], 10 * bound])
-    shown(mass, binom.pmf(x, n, rate))
-    risk = mass @ (bound <= rate)
+    risk = either_way(mass, binom.pmf(x, n, rate), bound <= rate)
     assert risk > alpha
     return risk
 
@@ -294,7 +298,7 @@ def lowest_coverage(text, v, table):
     p = np.append(np.linspace(low, high, 50), [edge - 1e-9, edge + 1e-9])[:, None]
     covers = (lower <= p) & (p <= upper)
     worst = (binom.pmf(x, n, p) * covers).sum(axis=1).argmin()
-    return table[:, 4] @ covers[worst]
+    return either_way(table[:, 4], binom.pmf(x, n, edge), covers[worst])
 
 
 def mean_over_a_career(text, v, table):
@@ -330,7 +334,7 @@ def sternes_p_value(text, v, table):
     x, mass = table.T
     shown(mass, binom.pmf(x, v[1], v[2]))
     total = mass[mass <= mass[x == v[0]]].sum()
-    assert total == pytest.approx(stats.binomtest(int(v[0]), int(v[1]), v[2]).pvalue, abs=0.003)
+    shown(total, stats.binomtest(int(v[0]), int(v[1]), v[2]).pvalue)
     return total
 
 
@@ -341,11 +345,11 @@ def pooling_the_tails(text, v, table):
 
 def one_limit_alone(text, v, table):
     (level, n, p), (x, lower, upper, mass) = v[:3], table.T
-    shown(mass, exactly := binom.pmf(x, n, p))
+    exactly = binom.pmf(x, n, p)
     tail = np.minimum(binom.cdf(x, n, p), binom.sf(x - 1, n, p))
     kept = (tail <= tail[:, None]) @ exactly > 1 - level / 100  # by Blaker's test
     assert (kept == (lower <= p) & (p <= upper)).all()
-    risk = mass @ (upper < p if "upper" in text else lower > p)
+    risk = either_way(mass, exactly, upper < p if "upper" in text else lower > p)
     assert risk > 1 - v[3] / 100
     return risk
 
@@ -363,11 +367,11 @@ def find_the_fault(text, v, _):
     shown(estimate / 100, x / n)
     faults = {
         "leaves out": "two-sided 95% Clopper–Pearson" not in text,
-        "cannot come": abs(exact(x, n) - [lower, upper]).max() > 0.001,
+        "cannot give": abs(exact(x, n) - [lower, upper]).max() > 0.001,
         "does not follow": rate >= lower if "or less" in text else rate <= upper,
     }
     lopsided = upper + lower - 2 * x / n > 0.01  # so that a pencil can tell
-    assert lopsided != faults["cannot come"]
+    assert lopsided != faults["cannot give"]
     return only([fault for fault, found in faults.items() if found] or ["Nothing"])
 
 
