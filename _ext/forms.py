@@ -66,7 +66,7 @@ FORMS = {
             "p": Field("Expected p, if any", "90%"),
             "power": Field("Power", "80%"),
             "size": Field("Size (optional)", optional=True),
-            "seen": Field("Count seen (optional)", optional=True),
+            "seen": Field("Seen (optional)", optional=True),
         },
         "Halve a two-sided alpha: G*Power's two-tailed 5% is 2.5% here. "
         "In acceptance sampling, as in Minitab, α is the maker's risk, and our alpha is its β. "

@@ -115,14 +115,15 @@ bl.approx.plug_in_size(${plan})`;
   function echoes({ p, d, side, method, threshold, claim, alpha, power, size, seen }) {
     const length = `The whole length, ${points(d)}: about ±${given100(d / 2)}.`;
     const maker = `The maker's risk of a false fail is then ${given100(1 - power)}%.`;
-    const unused = seen >= 0 ? "Not used in a verdict." : "With no p, no power is planned.";
+    const idle =
+      seen >= 0 ? "A verdict needs none, but typing one" : "Typing one plans for power, and";
     return {
-      p: p === undefined ? unused : `Read as ${given100(p)}%.`,
+      p: p === undefined ? `${idle} sets the claim's side.` : `Read as ${given100(p)}%.`,
       d: d && side && (side === "two-sided" ? length : `A margin of ${points(d)}, on one side.`),
       method: method && methodNote(method, side),
       claim: threshold && `To show: the proportion is ${claim} ${given100(threshold)}%.`,
       alpha: alpha && `The buyer's risk of a false pass. Confidence is ${given100(1 - alpha)}%.`,
-      power: power ? maker : unused,
+      power: power ? maker : "Not used here.",
       size: "If it is already fixed.",
       seen:
         seen <= size

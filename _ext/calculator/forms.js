@@ -81,22 +81,28 @@
   // goes against it is left empty.
   function addressOf(form, settled) {
     const texts = textsOf(fieldsOf(form).filter((field) => field.value !== field.dataset.usual));
-    if (texts.claim && texts.claim !== sideOf(form.elements, settled)) texts.p = "";
+    if (texts.claim && texts.claim !== sideOf(form, settled)) texts.p = "";
     return `?${new URLSearchParams(texts)}#${form.id}`;
   }
 
-  // The claim is turned only by its menu, or by typing a p. Erasing turns nothing. A p that is
-  // typed before any threshold is held against the first one that comes.
+  // The claim is turned only by its menu, or by typing a p: erasing turns nothing. The example
+  // decides nothing. Its p gives way, and a p typed first is held against the threshold that follows.
   function steer(form, settled) {
-    const [{ claim }, own] = [form.elements, new Set(Object.keys(settled))];
-    let [last, before] = [];
-    form.addEventListener("input", ({ target: { name, value }, inputType }) => {
-      const erased = !value || /^delete/.test(inputType);
-      if (name !== last) own.add(last);
-      if (name !== last || erased) [last, before] = [name, claim.value];
-      if (name === "claim") own.delete("p");
-      const turns = name === "p" || (name === "threshold" && own.has("p") && !own.has(name));
-      if (turns && !erased) claim.value = sideOf(form.elements, settled) || before;
+    const [{ claim, p, threshold }, own] = [form, new Set(Object.keys(settled))];
+    let [picked, last, before, early] = [claim.value];
+    form.addEventListener("input", ({ target, inputType }) => {
+      const erased = !target.value || /^delete/.test(inputType);
+      if (target !== last) own.add(last?.name);
+      if (target !== last || erased) [last, before] = [target, claim.value];
+      if (target === claim) [picked, early] = [claim.value, false];
+      if (target === p) {
+        early = true;
+        if (!erased) claim.value = sideOf(form, settled) || before;
+      } else if (!own.has("p")) {
+        if (read(textsOf([claim, p, threshold]), settled).errors.p) p.value = "";
+      } else if (target === threshold && early && !own.has("threshold")) {
+        claim.value = sideOf(form, settled) || picked;
+      }
     });
   }
 
@@ -190,10 +196,10 @@
   const chosen = forms.reduce((best, form) => (fit(form) > fit(best) ? form : best));
   for (const field of named(chosen)) field.value = sent.get(field.name);
   // A link may leave its claim to p. With neither, a low threshold is a ceiling.
-  const [linked, { claim, p, threshold }] = [textsOf(named(chosen)), chosen.elements];
+  const [linked, { claim, p, threshold }] = [textsOf(named(chosen)), chosen];
   if (claim && (linked.p?.trim() || !sent.has("claim"))) {
     const low = read(textsOf([threshold]), linked).given.threshold < 0.5;
-    claim.value = p.value.trim() ? sideOf(chosen.elements, linked) : low ? "below" : "above";
+    claim.value = p.value.trim() ? sideOf(chosen, linked) : low ? "below" : "above";
   }
   for (const form of forms) run(form, form === chosen ? linked : {});
 

@@ -51,7 +51,10 @@ def typed(tab, book):
         ("threshold=95% p=0.95 size=59 seen=0", "above", "No: 0 of 59"),
         ("claim=below threshold=1% p= power=", "below", "Pass with 0 of 299"),
         ("power=x p=y size=20 seen=20", "above", "The proportion seen is 100%"),
-        ("threshold=95%", "above", "Give a p that is above the threshold"),
+        ("threshold=95%", "above", "Pass with 59 of 59"),
+        ("claim=below threshold=5%", "below", "Pass with 0 of 59"),
+        ("p=40% p= threshold=20% size=40 seen=2", "above", "No: 2 of 40"),
+        ("threshold=20% p=40% threshold=95%", "above", "Give a p that is above the threshold"),
     ],
 )
 def test_only_the_user_turns_the_claim(typed, steps, claim, shown):
