@@ -9,12 +9,9 @@ from sphinx.errors import SphinxError
 
 from .theme import ICONS, UNUSED
 
-# The script, and all that it fetches on demand: fonts, TeX's extensions, and what its menu offers
-# (drawing in SVG, and speech for screen readers).
-MATHJAX = (
-    *("tex-chtml.js", "output/chtml/fonts/woff-v2/", "input/tex/extensions/"),
-    *("output/svg", "a11y/", "sre/", "input/mml.js"),
-)
+# The script, and all that it fetches on demand: fonts, TeX's extensions, and drawing in SVG.
+# _static/formula-menu.js keeps its menu from asking for more.
+MATHJAX = "tex-chtml.js", "output/chtml/fonts/woff-v2/", "input/tex/extensions/", "output/svg"
 # The packages whose scripts, styles or templates are in the pages.
 PACKAGES = (
     *("binomlib", "jupyter-book", "Sphinx", "pydata-sphinx-theme", "sphinx-book-theme", "myst-nb"),

@@ -1,15 +1,28 @@
 """The built book is complete in itself: the library, the notices, and all that MathJax asks for."""
 
+import json
 import os
 import re
 import subprocess
 import sys
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
-from browsing import visit
 from playwright.sync_api import expect
 
 import binomlib
+
+# Make every choice that MathJax's menu shows, but for leaving out the hidden MathML.
+CHOOSE_ALL = """() => {
+    const choices = (menu) => menu.items
+        .filter((item) => !item.isHidden() && item.id !== "AssistiveMml")
+        .flatMap((item) => item.submenu ? choices(item.submenu) : item.variable ? [item] : []);
+    const all = choices(MathJax.startup.document.menu.menu);
+    for (const item of all) item.executeAction();
+    return all.length;
+}"""
 
 
 def linked_wheel(book, name):
@@ -52,11 +65,54 @@ def test_the_notices_have_the_full_terms(book, name, terms):
     assert 'href="../NOTICES.txt"' in (book / "notation.html").read_text(encoding="utf-8")
 
 
-def test_mathjax_is_trimmed_and_its_menu_still_works(browser, book):
+def test_mathjax_is_trimmed(book):
     files = (book.parent / "_static/mathjax").rglob("*")
-    assert sum(file.stat().st_size for file in files) < 9e6
-    page, faults = visit(browser, book / "notation.html")
-    page.evaluate("MathJax.startup.document.menu.menu.pool.lookup('renderer').setValue('SVG')")
-    expect(page.locator("mjx-container[jax=SVG]").first).to_be_visible(timeout=20_000)
-    assert faults == []
-    page.close()
+    assert sum(file.stat().st_size for file in files) < 4e6
+
+
+@pytest.fixture(params=["disk", "http"])
+def formulas(request, browser, book):
+    """A page with formulas, in a browser that has stored nothing."""
+    handler = partial(SimpleHTTPRequestHandler, directory=book.parent)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever, args=[0.01]).start()
+        served = f"http://127.0.0.1:{server.server_port}/chapters"
+        page, errors = browser.new_page(), []
+        page.on("pageerror", lambda error: errors.append(error))
+        page.goto(f"{served if request.param == 'http' else book.as_uri()}/library.html")
+        yield page
+        page.close()
+        server.shutdown()
+    assert errors == []
+
+
+def assert_drawn(page, by="CHTML"):
+    page.evaluate("MathJax.startup.promise")
+    count = page.locator("article .math").count()
+    drawn = page.locator(f"article .math > mjx-container[jax={by}]:has(mjx-assistive-mml math)")
+    expect(drawn).to_have_count(count, timeout=20_000)
+    assert count > 10 and drawn.first.bounding_box()["height"] > 8
+
+
+def test_no_choice_in_the_menu_loses_the_formulas(formulas):
+    assert_drawn(formulas)
+    formulas.locator("article mjx-container").first.click(button="right")
+    formulas.get_by_role("menuitem", name="Accessibility").hover()
+    offered = formulas.get_by_role("menu").last.locator(".CtxtMenu_MenuItem")
+    expect(offered).to_contain_text(["Include in Tab Order", "Include Hidden MathML"])
+    expect(offered).to_have_count(2)
+    formulas.keyboard.press("Escape")
+    assert formulas.evaluate(CHOOSE_ALL) > 15
+    assert_drawn(formulas, "SVG")
+    formulas.reload()
+    assert_drawn(formulas, "SVG")
+    formulas.evaluate("MathJax.startup.document.menu.resetDefaults()")
+    assert_drawn(formulas)
+
+
+def test_a_reader_who_stored_a_harmful_choice_gets_the_formulas_back(formulas):
+    stored = {"explorer": True, "collapsible": True, "locale": "fr", "scale": 0.01, "zoom": "Click"}
+    formulas.evaluate("text => localStorage['MathJax-Menu-Settings'] = text", json.dumps(stored))
+    formulas.reload()
+    assert_drawn(formulas)
+    assert formulas.evaluate("MathJax.startup.document.menu.settings.zoom") == "Click"
