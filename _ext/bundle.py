@@ -22,14 +22,17 @@ LICENCES = Path(__file__).parent / "licences"
 PREFACE = """\
 This book carries the software and fonts below, each under its own licence.
 
-MapLibre GL JS is part of plotly.js. The notices of its other parts are inside
-_static/plotly.min.js. MathJax's Speech Rule Engine is under the same Apache
-licence as MathJax.
+Bootstrap, Popper, compare-versions and Font Awesome are parts of the theme. d3
+and MapLibre GL JS are parts of plotly.js.
+
+plotly.js and MathJax bundle further packages, which are not listed here. A few
+of those in plotly.js leave a notice inside _static/plotly.min.js. For the rest,
+see the dependencies of the plotly.js and mathjax-full projects.
 """
 
 
 def notices() -> str:
-    texts = {path.stem.replace("-", " "): [path] for path in sorted(LICENCES.glob("*.txt"))}
+    texts = {path.stem.replace("_", " "): [path] for path in sorted(LICENCES.glob("*.txt"))}
     for package in map(distribution, PACKAGES):
         own = [f for f in package.files or [] if f.parts[0].endswith(".dist-info")]
         found = [Path(f.locate()) for f in own if f.name.upper().startswith("LICENSE")]

@@ -55,6 +55,8 @@ def test_the_linked_wheel_installs_and_runs(book, tmp_path):
         ("MathJax fonts", "SIL OPEN FONT LICENSE"),
         ("plotly.js", "Permission is hereby granted"),
         ("Font Awesome", "SIL OPEN FONT LICENSE"),
+        ("compare-versions", "Ole Michelsen"),
+        ("d3", "Michael Bostock"),
         ("Bootstrap", "Permission is hereby granted"),
         (r"sphinx.book.theme \S+", "Redistribution and use"),
     ],
