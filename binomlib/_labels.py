@@ -5,7 +5,8 @@
 3. Two axes with several keys must have those keys in one order.
 4. A label that two axes share must stand at the same place in both.
 
-Breaking a rule is refused, with the mend. Labels that merely differ get a warning.
+Breaking a rule is refused, with the mend: as Python for pandas, and in words for the rest.
+Labels that merely differ get a warning.
 """
 
 import functools
@@ -59,24 +60,19 @@ def _check_pair(a: str, wide: list[Axis], b: str, narrow: list[Axis]) -> None:
 
 def _require_right_axis(wide: list[Axis], partner: Axis, narrow: list[Axis], axis: Axis) -> None:
     """Rule 1. An axis belongs with the one that it most resembles."""
-    a, b, mend = partner.table, axis.table, _turned(wide[0], narrow)
+    a, b = partner.table, axis.table
+    mend = f"give {b} the axes of {a}, in the same order"
+    if partner.library == axis.library == "pandas":
+        mend = f"use {b}.T" if narrow[1:] else f"use {b}.loc[{a}.index].to_numpy()[:, None]"
     fit = _resemblance(axis, partner)
     rival = max((_resemblance(axis, other) for other in wide if other is not partner), default=0)
     if rival > fit:
-        raise ValueError(f"{b} would be paired with the wrong axis of {a}; use {mend}")
+        raise ValueError(f"{b} would be paired with the wrong axis of {a}; {mend}")
     if rival == fit > 0 and len(narrow) == 1:
-        warn(f"{b} fits either axis of {a}, and is paired with the last; or use {mend}")
-    if axis.xarray and partner.xarray and fit < 2 and len(axis.labels) == len(partner.labels):
-        warn(f"{a} and {b} are paired by position along different dimensions; or use {mend}")
-
-
-def _turned(rows: Axis, axes: list[Axis]) -> str:
-    """The mend for rule 1: Python that turns a table with these axes to meet those rows."""
-    a, b = rows.table, axes[0].table
-    if rows.xarray and axes[0].xarray:
-        return f"{a}, {b} = xarray.broadcast({a}, {b})"
-    aligned = b if axes[0].unlabelled or rows.unlabelled else f"{b}.loc[{rows.code}]"
-    return f"{b}.T" if axes[1:] else f"{aligned}.to_numpy()[:, None] for one value to a row"
+        warn(f"{b} fits either axis of {a}, and is paired with the last; or {mend}")
+    dimensions = axis.library == partner.library == "xarray"
+    if dimensions and fit < 2 and len(axis.labels) == len(partner.labels):
+        warn(f"{a} and {b} are paired by position along different dimensions; or {mend}")
 
 
 def _resemblance(one: Axis, other: Axis) -> int:
@@ -94,7 +90,7 @@ def _require_not_crossed(given: dict[str, Any], tables: dict[str, list[Axis]]) -
         rows, *columns = [len(axis.labels) for axis in tables.get(a, [])] or [0]
         if columns == [1] and rows > 1 and np.asarray(given.get(b), object).shape == (rows,):
             fault = f"{a} is a table of one column, so each row would be paired with all of {b}"
-            raise ValueError(f"{fault}; give the column itself: np.asarray({a})[:, 0]")
+            raise ValueError(f"{fault}; give the column itself")
 
 
 def _require_same_grouping(ours: Axis, theirs: Axis) -> None:
@@ -112,14 +108,17 @@ def _require_same_order(a: str, ours: Axis, b: str, theirs: Axis) -> None:
     if clash := _first_clash(ours, theirs):
         fault = f"{a} and {b} would be paired by position, which {clash}"
         if (a, b) == ("x", "n"):
-            ours, b, theirs = theirs, a, ours
-        fill = ", fill_value=0" if b == "x" else ""  # a group that is absent was counted 0 times
-        reindex = f"reindex({theirs.key}={ours.code}{fill})"
-        call = f"select({ours.keys()})" if isinstance(theirs.labels, list) else reindex
-        raise ValueError(f"{fault}; align them first: {b} = {theirs.table}.{call}")
+            a, ours, b, theirs = b, theirs, a, ours
+        mend = f"give {b} the labels of {a}, in order" + ", with 0 for any it lacks" * (b == "x")
+        if ours.library == theirs.library == "pandas":
+            labels, fill = f"{a}.{ours.key}", ", fill_value=0" * (b == "x")
+            if hasattr(theirs.labels, "levels") > hasattr(ours.labels, "levels"):
+                labels = f"[*zip({labels})]"  # pandas would match no "b" with ("b",)
+            mend = f"{b} = {b}.reindex({theirs.key}={labels}{fill})"
+        raise ValueError(f"{fault}; align them first: {mend}")
     longest = max(len(ours.labels), len(theirs.labels))
     if not any(axis.counted and len(axis.labels) < longest for axis in (ours, theirs)):
-        advice = f"if that is meant, pass {theirs.table}.to_numpy()"
+        advice = f"if that is meant, pass {b} as a plain array"
         warn(f"{a} and {b} have different labels, and are paired by position; {advice}")
 
 

@@ -6,12 +6,11 @@ from typing import Any, NamedTuple
 class Axis(NamedTuple):
     """The rows or the columns of a table, or a dimension of an xarray array."""
 
-    table: str  # Python for the table
+    table: str  # the argument's name
     key: str  # "index", "columns" or the dimension
     name: Any
     labels: Any  # a pandas Index, a list, or a range if there are no labels
-    code: str  # Python for the labels
-    xarray: bool = False
+    library: str = ""  # "pandas" or "xarray", if it is one of those
 
     def keys(self) -> list[Any]:
         """The labels, in a form that can be compared."""
@@ -33,25 +32,25 @@ class Axis(NamedTuple):
 
 
 def _comparable(label: Any) -> Any:
-    """NaN differs from itself and pandas' NA will not say, so each missing label becomes None."""
+    """NaN differs from itself, so a missing label becomes None. A tuple of one is its entry."""
     if isinstance(label, tuple):
-        return tuple(map(_comparable, label))
+        return tuple(map(_comparable, label)) if len(label) != 1 else _comparable(label[0])
     return None if not isinstance(label, str) and str(label) in ("nan", "<NA>", "NaT") else label
 
 
 def axes_of(value: Any, table: str) -> list[Axis]:
-    """The axes of the value that Python knows as `table`; none for a list or a plain array."""
+    """The axes of an argument; none for a list or a plain array."""
     kind = type(value)
     if hasattr(kind, "map_partitions"):  # dask, whose labels are unknown until it is computed
-        return axes_of(value.compute(), f"{table}.compute()")
+        return [axis._replace(library="") for axis in axes_of(value.compute(), table)]
     if hasattr(kind, "get_index"):  # xarray
         labels = {dim: range(size) for dim, size in value.sizes.items()} | dict(value.indexes)
-        return [Axis(table, d, d, labels[d], f"{table}.indexes[{d!r}]", True) for d in value.dims]
+        return [Axis(table, d, d, labels[d], "xarray") for d in value.dims]
     if hasattr(kind, "iloc"):  # pandas, and those that copy it
         keyed = zip(("index", "columns"), value.axes, strict=False)
-        return [Axis(table, key, index.name, index, f"{table}.{key}") for key, index in keyed]
+        return [Axis(table, key, _comparable(tuple(i.names)), i, "pandas") for key, i in keyed]
     if not hasattr(kind, "to_pandas"):
         return []
-    rows = Axis(table, "index", None, range(len(value)), "")  # polars and Arrow label no rows
+    rows = Axis(table, "index", None, range(len(value)))  # polars and Arrow label no rows
     names = getattr(value, "column_names", None) or getattr(value, "columns", None)
-    return [rows, Axis(table, "columns", None, names, repr(names))] if names else [rows]
+    return [rows, Axis(table, "columns", None, names)] if names else [rows]

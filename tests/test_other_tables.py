@@ -1,11 +1,10 @@
-"""Tables from libraries other than pandas are paired rightly, or refused with a mend that runs."""
-
-import re
+"""Tables from libraries other than pandas are paired rightly, or refused with the mend in words."""
 
 import numpy as np
 import pandas as pd
 import pytest
-from test_tables import expected, mend_and_retry
+import xarray as xr
+from test_tables import expected
 
 import binomlib as bl
 
@@ -19,6 +18,7 @@ LIBRARIES = {
     "arrow": pa.table,
     "dask": lambda data: dd.from_pandas(pd.DataFrame(data, index=["north", "south"])),
 }
+IN_WORDS = "first: give x the labels of n, in order, with 0 for any it lacks$"
 each_library = pytest.mark.parametrize("make", LIBRARIES.values(), ids=LIBRARIES)
 
 
@@ -28,11 +28,9 @@ def test_columns_pair_but_a_table_of_one_column_is_not_crossed(make, other):
     assert np.array(bl.interval(make(DATA)["x"], other(DATA)["n"])) == RIGHT
     for a, b in "xn", "nx":
         given = {a: make({a: DATA[a]}), b: other(DATA)[b]}
-        with pytest.raises(ValueError, match=r"one column|wrong axis") as refusal:
+        with pytest.raises(ValueError, match=r"give the column itself$|wrong axis"):
             bl.interval(**given)
-        code = re.search(r"(?:use|itself:) (.*?\])(?: for|$)", str(refusal.value))[1]
-        given[a if "one column" in str(refusal.value) else b] = eval(code, {"np": np}, given)
-        assert np.squeeze(bl.interval(**given)) == RIGHT
+        assert np.array(bl.interval(**given | {a: given[a][a]})) == RIGHT
 
 
 @each_library
@@ -41,16 +39,27 @@ def test_a_square_table_over_its_row_totals(make):
         bl.interval(make({"yes": [5, 2], "no": [24, 25]}), make(DATA)["n"])
 
 
-@each_library
-def test_columns_in_another_order(make):
-    x, n = make({"b": [2, 2], "a": [5, 5]}), make({"a": [29, 29], "b": [27, 27]})
-    assert np.array(mend_and_retry(x=x, n=n))[:, 0] == RIGHT
+@pytest.mark.parametrize("name", ["polars", "arrow", "dask"])
+@pytest.mark.parametrize("counts", [{"b": [2, 2], "a": [5, 5]}, {"b": [2, 2]}])
+def test_columns_in_another_order_or_missing(name, counts):
+    x, n = map(LIBRARIES[name], [counts | {"c": [1, 1]}, {k: [29, 29] for k in "abc"}])
+    with pytest.raises(ValueError, match=IN_WORDS):
+        bl.interval(x, n)
 
 
-def test_dask_columns_with_swapped_labels():
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda column: dd.from_pandas(column, sort=False),
+        lambda column: xr.DataArray(column, dims="trial site"),
+        lambda column: xr.DataArray(column, dims="site").expand_dims(arm=[1]).stack(k=[...]),
+    ],
+)
+def test_swapped_labels(make):
     x, n = pd.Series({"b": 2, "a": 5}), pd.Series({"a": 29, "b": 27})
-    x, n = (dd.from_pandas(column, sort=False) for column in (x, n))
-    assert np.array(mend_and_retry(x=x, n=n)) == RIGHT
+    with pytest.raises(ValueError, match=IN_WORDS):
+        bl.interval(make(x), make(n))
+    assert np.array(bl.interval(make(x[n.index]), make(n))) == RIGHT
 
 
 def test_a_lazy_frame_is_told_to_be_collected():

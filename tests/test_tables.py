@@ -67,15 +67,22 @@ def test_two_calls_to_value_counts_and_the_mend(counts, mended):
     assert type(found.lower) is np.ndarray and np.array(found) == expected(mended, [50, 30])
 
 
-def test_the_mend_works_for_every_kind_of_table():
+def test_the_mend_works_for_every_shape():
     x, n = pd.Series({"b": 24, "a": 5}), pd.Series({"a": 50, "b": 30})
     right = expected([5, 24], [50, 30])
     assert np.squeeze(mend_and_retry(x=x.to_frame("x"), n=n.to_frame("n"))) == right
     assert np.squeeze(mend_and_retry(x=x.to_frame().T, n=n)) == right
-    for totals in n, xr.DataArray(n, dims="site"):
-        assert np.array(mend_and_retry(x=xr.DataArray(x, dims="site"), n=totals)) == right
     found = mend_and_retry(x=x[::-1], n=n, alpha=pd.Series({"b": 0.05, "a": 0.05}))
     assert np.array(found) == right
+
+
+@pytest.mark.parametrize("groups", ["aabbbc", [0, 0, 1, 1, 1, 2]])
+def test_a_frame_of_one_column_is_counted_under_tuples(groups):
+    rows = pd.DataFrame({"g": [*groups], "y": [1, 0, 1, 1, 1, 0]})
+    hits, right = rows[rows.y == 1], expected([1, 3, 0], [2, 3, 1])
+    for x in hits[["g"]].value_counts(), hits["g"].value_counts():
+        for n in rows.groupby("g").size(), rows[["g"]].value_counts().sort_index():
+            assert np.array(mend_and_retry(x=x, n=n)) == right
 
 
 def test_two_keys_grouped_in_different_orders():
@@ -108,8 +115,11 @@ def test_a_lone_entry_serves_every_group_quietly_only_if_it_has_no_label():
 def test_a_frame_over_its_totals():
     x, n = COUNTS, COUNTS.sum(axis=1)
     for counts in x, x.assign(maybe=0), x[["yes"]], x.reset_index(drop=True):
-        with pytest.raises(ValueError, match=r"n\.loc\[x\.index\]\.to_numpy\(\)\[:, None\]"):
-            bl.interval(counts, counts.sum(axis=1))
+        given = {"x": counts, "n": counts.sum(axis=1)}
+        with pytest.raises(ValueError, match="wrong axis of x; use ") as refusal:
+            bl.interval(**given)
+        totals = eval(str(refusal.value).split("use ")[1], given)
+        assert np.array(bl.interval(counts, totals)) == expected(counts, totals + 0 * counts.values)
     for totals in n.loc[x.index].to_numpy()[:, None], n.to_frame():
         assert np.array(bl.interval(x, totals)) == expected(x, [[25, 25], [4, 4]])
     margins = x.assign(All=n)
@@ -117,6 +127,7 @@ def test_a_frame_over_its_totals():
     assert np.array(bl.interval(x, x.sum())) == expected(x, [[6, 23], [6, 23]])
     with pytest.raises(ValueError, match=r"wrong axis of x; use n\.T"):
         bl.interval(x, x.T + 30)
+    assert np.array(bl.interval(x, (x.T + 30).T)) == expected(x, x + 30)
 
 
 def test_a_confusion_matrix_has_the_same_labels_both_ways():
@@ -132,7 +143,7 @@ def test_a_confusion_matrix_has_the_same_labels_both_ways():
 def test_xarray():
     x = xr.DataArray(COUNTS, dims=["site", "answer"])
     for n in x.sum("answer"), (x + 30).T, x.sum("site")[::-1]:
-        with pytest.raises(ValueError, match=r"xarray\.broadcast|align"):
+        with pytest.raises(ValueError, match=r"give (n the axes of x|x the labels of n), in"):
             bl.interval(x, n)
     assert np.array(bl.interval(*xr.broadcast(x, x.sum("answer")))) == expected(
         x, [[25] * 2, [4] * 2]
