@@ -62,7 +62,8 @@ def _require_right_axis(wide: list[Axis], partner: Axis, narrow: list[Axis], axi
     """Rule 1. An axis belongs with the one that it most resembles."""
     a, b = partner.table, axis.table
     mend = f"give {b} the axes of {a}, in the same order"
-    if partner.library == axis.library == "pandas":
+    library = partner.library == axis.library and axis.library
+    if library == "pandas" and wide[0].labels.nlevels <= axis.labels.nlevels:
         mend = f"use {b}.T" if narrow[1:] else f"use {b}.loc[{a}.index].to_numpy()[:, None]"
     fit = _resemblance(axis, partner)
     rival = max((_resemblance(axis, other) for other in wide if other is not partner), default=0)
@@ -70,8 +71,7 @@ def _require_right_axis(wide: list[Axis], partner: Axis, narrow: list[Axis], axi
         raise ValueError(f"{b} would be paired with the wrong axis of {a}; {mend}")
     if rival == fit > 0 and len(narrow) == 1:
         warn(f"{b} fits either axis of {a}, and is paired with the last; or {mend}")
-    dimensions = axis.library == partner.library == "xarray"
-    if dimensions and fit < 2 and len(axis.labels) == len(partner.labels):
+    if library == "xarray" and fit < 2 and len(axis.labels) == len(partner.labels):
         warn(f"{a} and {b} are paired by position along different dimensions; or {mend}")
 
 
