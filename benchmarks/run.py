@@ -100,7 +100,8 @@ def grid_minimum(alpha: float, n: int = 250) -> float:
     lower, upper = proportion_confint(x, n, alpha, "jeffreys")
     log_choose = np.log(special.comb(n, x))
     worst = 1.0
-    for p in np.linspace(0.01, 0.99, 200_000).reshape(100, -1, 1):
+    # In larger blocks, the time goes on fetching memory, and varies fourfold from run to run.
+    for p in np.linspace(0.01, 0.99, 200_000).reshape(4000, -1, 1):
         mass = np.exp(log_choose + x * np.log(p) + (n - x) * np.log1p(-p))
         worst = min(worst, (mass * ((lower <= p) & (p <= upper))).sum(axis=1).min())
     return worst
@@ -135,7 +136,7 @@ RACES = [
         peer=bisected_sample_size,
     ),
     Race(
-        *("minimum coverage", 200, 7, level),
+        *("minimum coverage", 80, 7, level),
         ours=lambda alpha: bl.min_coverage(250, "jeffreys", alpha=alpha, over=(0.01, 0.99))[0],
         peer=grid_minimum,
         agree=lambda ours, peer, _: -1e-12 <= peer - ours < 1e-3,
