@@ -20,7 +20,9 @@ CHOOSE_ALL = """() => {
         .filter((item) => !item.isHidden() && item.id !== "AssistiveMml")
         .flatMap((item) => item.submenu ? choices(item.submenu) : item.variable ? [item] : []);
     const all = choices(MathJax.startup.document.menu.menu);
-    for (const item of all) item.executeAction();
+    for (const { variable, id, role } of all) {
+        variable.setValue(role === "menuitemradio" ? id : !variable.getValue());
+    }
     return all.length;
 }"""
 
