@@ -4,20 +4,31 @@ import re
 from itertools import permutations
 
 import pytest
-from browsing import read
 from playwright.sync_api import expect
+
+from _ext.forms import FORMS, SCRIPTS, form_html
+from chapters import ROOT
+
+
+@pytest.fixture(scope="module")
+def alone(tmp_path_factory):
+    """The form on a page of its own, which opens far sooner than the book's."""
+    path, folder = tmp_path_factory.mktemp("form") / "form.html", ROOT / "_ext/calculator"
+    scripts = (f'<script src="{folder.as_uri()}/{name}.js"></script>' for name in SCRIPTS.split())
+    page = f'<meta charset="utf-8">{form_html("pass-fail", FORMS["pass-fail"])}{"".join(scripts)}'
+    path.write_text(page, encoding="utf-8")
+    return path.as_uri()
 
 
 @pytest.fixture
-def typed(tab, book):
+def typed(tab, alone):
     """Type each "name=text" key by key, over what is there. With no text, erase key by key."""
     page, faults = tab
     faults.clear()
     form = page.locator("form#pass-fail")
 
     def on_a_fresh_page(steps):
-        page.goto("about:blank")
-        read(page, book / "calculator.html")
+        page.goto(alone)
         for name, text in (step.split("=") for step in steps.split()):
             field = form.locator(f"[name={name}]")
             if name == "claim":
@@ -32,9 +43,7 @@ def typed(tab, book):
         expect(form).to_have_attribute("aria-busy", "false")
         return form
 
-    page.route("**/mathjax/**", lambda route: route.fulfill(body=""))
     yield on_a_fresh_page
-    page.unroute("**/mathjax/**")
     assert faults == []
 
 
