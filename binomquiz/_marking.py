@@ -37,18 +37,18 @@ def bands(variant: Variant) -> list[Band]:
         around(value, within, "right", f"Right. The answer is {variant.answer}."),
         *(around(v, room, "wrong", f"Not right. {why}") for v, room, why in mistakes),
     ]
-    close = "Close, but not close enough. Check the method, and round only at the end"
+    close = "Close, but not close enough. Check both the method and the rounding."
     if not variant.places:
         return [
             *found,
             around(value, 0.999, "hint", "Give a whole number. A size is rounded up."),
-            around(0.99 * value, value / 100, "wrong", f"{close}. A size is rounded up."),
+            around(0.99 * value, value / 100, "wrong", f"{close} A size is rounded up."),
         ]
     percentage = "That looks like a percentage. Add the % sign, or give a decimal."
     return [
         *found,
         around(100 * value, 100 * within + 0.05, "hint", percentage),
-        around(value, within + 5 / 10**variant.places, "wrong", f"{close}."),
+        around(value, within + 5 / 10**variant.places, "wrong", close),
     ]
 
 

@@ -144,7 +144,7 @@ def wilsons_worst_tooth(draw: Draw) -> Variant:
             (
                 level,
                 "That is the level that Wilson claims. It is approximate, and its coverage dips "
-                "near 0.",
+                "when p is near 0.",
             ),
             (coverage - mass[last], f"That leaves out x = {last}, whose interval holds λ too.")
             if last

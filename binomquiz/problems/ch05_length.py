@@ -52,7 +52,11 @@ def length_from_a_table(draw: Draw) -> Variant:
 
 def two_term_length(draw: Draw) -> Variant:
     """The length from two terms."""
-    n, p, level = draw.whole(45, 70), draw.pick(0.2, 0.25, 0.3, 0.7, 0.75, 0.8), draw.pick(*Z)
+    n, p, level = (
+        draw.whole(60, 85),
+        draw.pick(0.2, 0.25, 0.3, 0.7, 0.75, 0.8),
+        draw.pick(0.9, 0.95),
+    )
     margin, half = Z[level] * sqrt(p * (1 - p) / n), 1 / (2 * n)
     ends, request, meaning = draw.pick(
         (2, "how long will the interval be?", "The length runs from one limit to the other"),

@@ -12,8 +12,9 @@ from ._givens import Z
 
 def cost_in_patients(draw: Draw) -> Variant:
     """The cost in patients."""
-    d, p = draw.pick(0.02, 0.025, 0.04, 0.05, 0.08, 0.1), draw.whole(20, 80, 4) / 100
+    d, p = draw.pick(0.02, 0.025, 0.04, 0.08, 0.1, 0.125), draw.whole(20, 80, 2) / 100
     n = up(4 * 1.96**2 * p * (1 - p) / d**2)
+    need(bl.approx.sample_size(d, p) == n + round(2 / d))  # so chapter 6's closed form passes too
     target = draw.pick(f"of ±{percent(d / 2)}", f"that is {percent(d)} long")
     length = f"d is the whole length, here {d:g}."
     return number(
@@ -30,6 +31,7 @@ def cost_in_patients(draw: Draw) -> Variant:
         ],
         rivals=[
             (n, "That is the Jeffreys size. The exact interval is longer, so it needs more."),
+            (n + 40, f"That adds 40, which is 2/d only for d = 0.05. Here d = {d:g}."),
             (n - 2 / d, "That takes 2/d away. The exact interval is longer, so it needs more."),
             (n + 2 / d + 1.96**2, "That adds z² too, as the formula does against Agresti–Coull."),
         ],

@@ -130,8 +130,8 @@ def which_side(draw: Draw) -> Variant:
         mistakes=[
             (
                 f"The {other} bound, against {mark}%.",
-                f"{meaning} The {other} bound is the best that the data allow, so it can never "
-                "rule out the values that would break the claim.",
+                f"{meaning} The {other} bound is the most hopeful value that the data allow, so "
+                "it cannot rule out the values that would break the claim.",
             ),
             (
                 f"The {side} bound, against {100 - mark}%.",

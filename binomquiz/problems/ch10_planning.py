@@ -37,7 +37,7 @@ def pass_mark(draw: Draw) -> Variant:
                 (
                     x,
                     "With that mark, a treatment on the threshold passes with chance "
-                    f"{tail[x]:.3f}. That is over α, however near it may be.",
+                    f"{tail[x]:.3f}. That is over α.",
                 )
                 for x in range(first, mark)
             ),

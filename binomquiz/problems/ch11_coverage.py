@@ -2,11 +2,25 @@
 
 from functools import cache
 
+from scipy.special import bdtr, bdtrc
+
 import binomlib as bl
 
 from .._drawing import Draw
 from .._variant import Variant, fixed, need, number, percent, rounded, up
-from ._givens import KEEP, METHODS, added, chance, each_chance, limits, listed, span, tabled, total
+from ._givens import (
+    KEEP,
+    METHODS,
+    added,
+    bounds,
+    chance,
+    each_chance,
+    limits,
+    listed,
+    span,
+    tabled,
+    total,
+)
 
 
 def lowest_coverage(draw: Draw) -> Variant:
@@ -24,6 +38,7 @@ def lowest_coverage(draw: Draw) -> Variant:
     at = {p: total(mass[p][x] for x in cover[p]) for p in mass}
     kept = [x for x in cover[edge] if x != lost]
     lowest = tabled(kept, n, edge)
+    need(lowest == chance(kept, n, bounds(range(n + 1), n, METHODS[name], 1 - level)[lost][upper]))
     need(kept[1:] and lowest < min(level, *at.values()) - 0.0035)
     places, way = sorted(mass), "above" if upper else "below"
     rows = [(str(x), span(ends[x]), *(f"{mass[p][x]:.3f}" for p in places)) for x in range(n + 1)]
@@ -175,11 +190,14 @@ def p_confidence(draw: Draw) -> Variant:
     n = draw.whole(15, 60)
     x = draw.whole(2, n - 2)
     lower, upper = limits(x, n, "wilson")
-    tails = chance(range(x, n + 1), n, lower), chance(range(x + 1), n, upper)
+    ((low, high),) = bounds(range(x, x + 1), n, "wilson", 0.05)
+    true = float(bdtrc(x - 1, n, low)), float(bdtr(x, n, high))
+    tails = rounded(true[0], 3), rounded(true[1], 3)
+    need(rounded(2 * max(true), 3) == 2 * max(tails))  # so it may be worked afresh
     return number(
         f"For {x} of {n}, the 95% Wilson interval is {span((lower, upper))}. At its lower limit, "
         f"P(X ≥ {x}) = {tails[0]:.3f}. At its upper limit, P(X ≤ {x}) = {tails[1]:.3f}.",
-        "From those two tails, what is its p-confidence?",
+        "What is its p-confidence?",
         1 - 2 * max(tails),
         places=3,
         mistakes=[

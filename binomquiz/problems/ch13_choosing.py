@@ -44,8 +44,8 @@ def choose_the_method(draw: Draw) -> Variant:
         "The exact one-sided bound": "A bound speaks of one side only.",
         "The Clopper–Pearson interval": "Clopper–Pearson guarantees each of two sides "
         "separately, and is usually the longest.",
-        "Blaker's interval": "Blaker guarantees the total of the two tails but not each, and is "
-        "usually longer than Wilson.",
+        "Blaker's interval": "Blaker pays in length to guarantee the total of the two tails, "
+        "but does not guarantee each.",
         "The Wilson interval": "Wilson is right on average, but guarantees nothing.",
     }
     best = draw.pick(*cases)

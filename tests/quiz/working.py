@@ -326,8 +326,9 @@ def cost_after_adjusting(text, v, _):
 def p_confidence(text, v, _):
     x, n, _, lower, upper, _, right, _, left = v[:9]
     shown([lower, upper], wilson(x, n))
-    shown([right, left], [binom.sf(x - 1, n, lower), binom.cdf(x, n, upper)])
-    return min(1 - 2 * right, 1 - 2 * left)
+    lower, upper = wilson(x, n)
+    shown([right, left], tails := [binom.sf(x - 1, n, lower), binom.cdf(x, n, upper)])
+    return 1 - 2 * max(tails)
 
 
 def sternes_p_value(text, v, table):
