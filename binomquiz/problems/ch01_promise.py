@@ -202,10 +202,10 @@ def does_the_model_hold(draw: Draw) -> Variant:
     )
     # Each verdict: the study that earns it, the reason, and why it fits no other study.
     verdicts = {
-        "Yes: the binomial model fits.": (
+        "Yes: the count is binomial, with that share as p.": (
             f"{random} {fixed_size}",
             "The trials are drawn singly and at random, and their number was planned.",
-            "One of the model's conditions fails.",
+            "The guarantee does not carry over to this study.",
         ),
         "No: the trials come in groups that tend to agree.": (
             f"{clustered} {fixed_size}",

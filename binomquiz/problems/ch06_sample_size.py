@@ -22,12 +22,12 @@ def _plan(z: float, p: float, d: float) -> int:
 
 
 def _rounded_down(n: int) -> tuple[int, str]:
-    return n - 1, "That is just too few, as rounding down would give. A size is rounded up."
+    return n - 1, "That is the formula's value rounded down. A size is rounded up."
 
 
 def _slips(z: float, p: float, d: float) -> list[tuple[float, str] | None]:
     return [
-        (up(_size(z, p, d)) + 1, "That is one more than is needed. Round up just once."),
+        (up(_size(z, p, d)) + 1, "That is one more than the formula needs. Round up just once."),
         (_size(sqrt(z), p, d), "That is what z gives in place of z²."),
         (_size(z / 2, p, d), "Leaving out the 4 gives that. It goes with d, the whole length."),
         (_size(z, p, d) - 1 / d, "That adds 1/d to the first term. An interval needs 2/d."),
@@ -90,8 +90,8 @@ def safest_guess(draw: Draw) -> Variant:
     n = _plan(1.96, worst / 100, d)
     rule = "Intervals are longest for the p in the range that is nearest to 1/2."
     others = {
-        low: f"That is the size for {low}%, which is too few elsewhere in the range. {rule}",
-        high: f"That is the size for {high}%, which is too few elsewhere in the range. {rule}",
+        low: f"That is the size for {low}%, which is not the worst case. {rule}",
+        high: f"That is the size for {high}%, which is not the worst case. {rule}",
         (low + high) // 2: f"That is the size for the middle of the range. {rule}",
         50: "That is the size for 1/2. It is safe, but wasteful: the rate cannot be there.",
     }
@@ -99,7 +99,7 @@ def safest_guess(draw: Draw) -> Variant:
         f"A rate is known to lie between {low}% and {high}%. Wherever it is in that range, the "
         f"exact 95% interval must have an expected length of at most {d:g}. {_RULE}, with "
         "z = 1.96.",
-        f"What is the smallest sample size that will do? {KEEP}",
+        f"What is the smallest sample size by that formula? {KEEP}",
         n,
         places=0,
         mistakes=[

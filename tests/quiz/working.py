@@ -162,6 +162,9 @@ def length_from_a_table(text, v, table):
 def two_term_length(text, v, _):
     n, p, level = v[:3]
     length = 2 * stats.norm.ppf(0.5 + level / 200) * sqrt(p * (1 - p) / n) + 1 / n
+    x = np.arange(n + 1)
+    true = np.ptp(exact(x, n, 1 - level / 100), axis=0) @ binom.pmf(x, n, p)
+    assert abs(length - true) < abs(length - 1 / n - true)  # the second term helps
     return length if "how long" in text else length / 2
 
 
