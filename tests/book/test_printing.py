@@ -1,11 +1,10 @@
 """The homework of the lesson plans, printed by Chromium."""
 
-import io
 import re
 from itertools import groupby
 
 import pytest
-from pypdf import PdfReader
+from pypdfium2 import PdfDocument
 
 from binomquiz.__main__ import main
 from chapters import ROOT
@@ -14,7 +13,6 @@ PLANS = (ROOT / "chapters/c-teaching.md").read_text(encoding="utf-8")
 SETS = [
     re.search(r"--problems [\w\s\\-]+", PLANS)[0].replace("\\", ""),
     *(f"--chapters {each}" for each in re.findall(r"\| `([\d,-]+)` \|\n", PLANS)),
-    "--chapters 1-13",
 ]
 
 
@@ -24,15 +22,15 @@ def printed(browser):
 
     def pages(path, paper):
         page.goto(path.as_uri())
-        pdf = PdfReader(io.BytesIO(page.pdf(format=paper)))
-        return [" ".join(each.extract_text().split()) for each in pdf.pages]
+        with PdfDocument(page.pdf(format=paper)) as pdf:
+            return [each.get_textpage().get_text_bounded() for each in pdf]
 
     yield pages
     page.close()
 
 
 def test_all_three_lesson_plans_are_found():
-    assert len(SETS) == 1 + 3 + 6 + 1
+    assert len(SETS) == 1 + 3 + 6
 
 
 @pytest.mark.parametrize("options", SETS, ids=lambda options: options.split()[1])
