@@ -3,6 +3,7 @@
 import ast
 import contextlib
 import io
+import sys
 from pathlib import Path
 
 import nbformat
@@ -12,6 +13,12 @@ from binomlib import explore as ex
 ROOT = Path(__file__).parents[2]
 NOTEBOOKS = sorted((ROOT / "chapters").glob("*.ipynb"))
 PAGES = sorted(path.stem for path in [*NOTEBOOKS, *(ROOT / "chapters").glob("*.md")])
+
+
+def python(import_main):
+    """The command that runs a `main`. jsonschema can do without a package that is slow to load."""
+    quickly = "import sys; sys.modules['rfc3987_syntax'] = None"
+    return [sys.executable, "-c", f"{quickly}; {import_main}; sys.exit(main())"]
 
 
 def cells(path, kind):

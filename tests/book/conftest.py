@@ -3,13 +3,12 @@
 import os
 import shutil
 import subprocess
-import sys
 
 import pytest
 from browsing import watch
 from playwright.sync_api import sync_playwright
 
-from chapters import ROOT
+from chapters import ROOT, python
 
 SOURCES = ["binomlib", "binomquiz", "chapters", "_ext", "_static", "_config.yml", "_toc.yml"]
 
@@ -38,10 +37,7 @@ def tab(browser):
 @pytest.fixture(scope="session")
 def build():
     def run(source, *options, **variables):
-        # jsonschema can do without this package, which takes seconds to import.
-        quickly = "import sys; sys.modules['rfc3987_syntax'] = None"
-        main = "from jupyter_book.cli.main import main; main()"
-        command = [sys.executable, "-c", f"{quickly}; {main}", "build"]
+        command = [*python("from jupyter_book.cli.main import main"), "build"]
         done = subprocess.run(
             [*command, str(source), "--all", *options],
             cwd=source,

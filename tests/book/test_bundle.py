@@ -14,6 +14,7 @@ from playwright.sync_api import expect
 
 import binomlib
 
+STORED = {"explorer": True, "collapsible": True, "locale": "fr", "scale": 0.01, "zoom": "Click"}
 # Make every choice that MathJax's menu shows, but for leaving out the hidden MathML.
 CHOOSE_ALL = """() => {
     const choices = (menu) => menu.items
@@ -76,14 +77,17 @@ def test_mathjax_is_trimmed(book):
 
 @pytest.fixture(params=["disk", "http"])
 def formulas(request, browser, book):
-    """A page with formulas, in a browser that has stored nothing."""
+    """A page with formulas, in a browser that has stored harmful choices."""
     handler = partial(SimpleHTTPRequestHandler, directory=book.parent)
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever, args=[0.01]).start()
         served = f"http://127.0.0.1:{server.server_port}/chapters"
         page, errors = browser.new_page(), []
         page.on("pageerror", lambda error: errors.append(error))
-        page.goto(f"{served if request.param == 'http' else book.as_uri()}/library.html")
+        folder = served if request.param == "http" else book.as_uri()
+        page.goto(f"{folder}/../NOTICES.txt")
+        page.evaluate("text => localStorage['MathJax-Menu-Settings'] = text", json.dumps(STORED))
+        page.goto(f"{folder}/notation.html")
         yield page
         page.close()
         server.shutdown()
@@ -98,8 +102,9 @@ def assert_drawn(page, by="CHTML"):
     assert count > 10 and drawn.first.bounding_box()["height"] > 8
 
 
-def test_no_choice_in_the_menu_loses_the_formulas(formulas):
+def test_the_formulas_come_back_and_no_choice_in_the_menu_loses_them(formulas):
     assert_drawn(formulas)
+    assert formulas.evaluate("MathJax.startup.document.menu.settings.zoom") == "Click"
     formulas.locator("article mjx-container").first.click(button="right")
     formulas.get_by_role("menuitem", name="Accessibility").hover()
     offered = formulas.get_by_role("menu").last.locator(".CtxtMenu_MenuItem")
@@ -112,11 +117,3 @@ def test_no_choice_in_the_menu_loses_the_formulas(formulas):
     assert_drawn(formulas, "SVG")
     formulas.evaluate("MathJax.startup.document.menu.resetDefaults()")
     assert_drawn(formulas)
-
-
-def test_a_reader_who_stored_a_harmful_choice_gets_the_formulas_back(formulas):
-    stored = {"explorer": True, "collapsible": True, "locale": "fr", "scale": 0.01, "zoom": "Click"}
-    formulas.evaluate("text => localStorage['MathJax-Menu-Settings'] = text", json.dumps(stored))
-    formulas.reload()
-    assert_drawn(formulas)
-    assert formulas.evaluate("MathJax.startup.document.menu.settings.zoom") == "Click"

@@ -22,7 +22,7 @@ def alone(tmp_path_factory):
 
 @pytest.fixture
 def typed(tab, alone):
-    """Type each "name=text" key by key, over what is there. With no text, erase key by key."""
+    """Type each "name=text" over what is there. With no text, erase key by key."""
     page, faults = tab
     faults.clear()
     form = page.locator("form#pass-fail")
@@ -33,6 +33,8 @@ def typed(tab, alone):
             field = form.locator(f"[name={name}]")
             if name == "claim":
                 field.select_option(text)
+            elif text and name not in ("p", "threshold"):  # only those two can turn the claim
+                field.fill(text)
             elif text:
                 field.select_text()
                 page.keyboard.type(text)

@@ -42,9 +42,10 @@ def follow(tab, book):
 def enter(page, key, **texts):
     """Fill a form with its example, but for these changes, and wait for the answer."""
     form = page.locator(f"form#{key}")
+    present = form.evaluate("form => Object.fromEntries(new FormData(form))")
     for name, text in (EXAMPLES[key] | texts).items():
         field = form.locator(f"[name={name}]")
-        if field.input_value() != text or (key, name) == ("pass-fail", "p"):  # p turns the claim
+        if present.get(name) != text or (key == "pass-fail" and name in ("p", "claim")):  # a turn
             (field.select_option if name in ("side", "method", "claim") else field.fill)(text)
     expect(form).to_have_attribute("aria-busy", "false")
     return form

@@ -4,22 +4,26 @@ import json
 import os
 import shutil
 import subprocess
-import sys
 import time
 
 import pytest
 from playwright.sync_api import expect
 from working import numbers, wald_by_hand
 
-from chapters import ROOT
+from chapters import ROOT, python
 
 SETTINGS = {
     "@jupyterlab/notebook-extension/tracker": {"windowingMode": "none"},
     "@jupyterlab/apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
 }
-SLOW_LINK = """const send = WebSocket.prototype.send;
+OPEN = """async (path) => {
+    await jupyterapp.restored;
+    for (const tab of [...jupyterapp.shell.widgets("main")]) tab.dispose();
+    await jupyterapp.commands.execute("docmanager:open", { path });
+}"""
+SLOW_LINK = """window.atOnce = WebSocket.prototype.send;
 void (WebSocket.prototype.send = function (data) {
-    setTimeout(() => send.call(this, data), 250);
+    setTimeout(() => atOnce.call(this, data), 250);
 })"""
 
 
@@ -34,11 +38,15 @@ def open_chapter(browser, tmp_path_factory):
         path.write_text(json.dumps(values))
     folders = {"JUPYTER_CONFIG_DIR": str(home / "config"), "JUPYTER_RUNTIME_DIR": str(home / "run")}
     options = ["--no-browser", "--allow-root", "--ip=127.0.0.1", "--expose-app-in-browser"]
-    command = [sys.executable, "-m", "jupyterlab", *options, "--LabApp.extension_manager=readonly"]
+    command = [*python("from jupyterlab.labapp import main"), *options]
+    command.append("--LabApp.extension_manager=readonly")
     with subprocess.Popen(command, cwd=home / "chapters", env=os.environ | folders) as server:
         try:
-            address = wait_for(home / "run")
-            yield lambda name: run_all(browser.new_page(), address, name)
+            address, page = wait_for(home / "run"), browser.new_page()
+            page.goto(f"{address['url']}lab?token={address['token']}")
+            page.wait_for_function("window.jupyterapp?.restored", timeout=90_000)
+            yield lambda name: run_all(page, name)
+            page.close()
         finally:
             server.terminate()
 
@@ -52,8 +60,8 @@ def wait_for(runtime):
     raise TimeoutError("JupyterLab did not start")
 
 
-def run_all(page, address, name):
-    page.goto(f"{address['url']}lab/workspaces/{name}/tree/{name}.ipynb?token={address['token']}")
+def run_all(page, name):
+    page.evaluate(OPEN, f"{name}.ipynb")
     context = "window.jupyterapp?.shell.currentWidget?.sessionContext"
     page.wait_for_function(f"{context}?.session?.kernel?.status === 'idle'", timeout=90_000)
     page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
@@ -81,11 +89,11 @@ def test_a_slider_redraws_the_figure(open_chapter):
     problem.get_by_role("button", name="Another").click()
     expect(problem).not_to_contain_text(question.splitlines()[2])
     expect(problem.get_by_role("status")).to_have_count(0)
+    page.evaluate("void (WebSocket.prototype.send = window.atOnce)")
     assert "Exercise 1.1" in shown and "Only the third" not in shown
     assert "{prf:" not in shown and "brown2001" not in shown
     assert "Brown, Cai and DasGupta (2001) made this well known" in shown
     assert "too cautious (Agresti and Coull, 1998; Brown, Cai and DasGupta, 2001)." in shown
-    page.close()
 
 
 def test_the_planner_takes_typed_values_and_explains_bad_ones(open_chapter):
@@ -96,4 +104,3 @@ def test_the_planner_takes_typed_values_and_explains_bad_ones(open_chapter):
         planner.get_by_label("Guess at p").fill(typed)
         planner.get_by_label("Guess at p").press("Enter")
         expect(planner).to_contain_text(shown)
-    page.close()

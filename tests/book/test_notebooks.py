@@ -3,14 +3,13 @@
 import ast
 import re
 import subprocess
-import sys
 from itertools import pairwise
 
 import nbformat
 import pytest
 
 from binomquiz.problems import PROBLEMS
-from chapters import NOTEBOOKS, ROOT, cells
+from chapters import NOTEBOOKS, ROOT, cells, python
 
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 
@@ -102,6 +101,12 @@ def test_nbval_notices_a_limit_that_is_off_by_one_percent(tmp_path):
         "bl.interval = lambda *a: right(*a)._replace(upper=1.01 * right(*a).upper)\n"
     ) + first.source
     nbformat.write(notebook, tmp_path / "off.ipynb")
-    command = [sys.executable, "-m", "pytest", "--nbval", "--nbval-current-env", "off.ipynb"]
+    command = [
+        *python("from pytest import main"),
+        "--disable-plugin-autoload",
+        "-p",
+        "nbval.plugin",
+    ]
+    command += ["--nbval", "--nbval-current-env", "off.ipynb"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert "2 failed" in done.stdout and "Cell outputs differ" in done.stdout

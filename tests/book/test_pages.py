@@ -1,5 +1,6 @@
 """The built book, opened from disk in Chromium with the network blocked."""
 
+import json
 import random
 
 import numpy as np
@@ -13,10 +14,11 @@ from binomlib.explore._style import STYLES
 from chapters import PAGES, explorers
 
 PLOTS = "[...e.querySelectorAll('.js-plotly-plot')]"
-DRAWN = f"""e => {PLOTS}.map(p => [
+# As text, since Playwright is slow to hand over long lists.
+DRAWN = f"""e => JSON.stringify({PLOTS}.map(p => [
     p.data.map(t => [t.x, t.y]),
     [...p.querySelectorAll('.annotation-text')].map(words => words.textContent),
-])"""
+]))"""
 # Where the marks are on the screen, without the ticks and the words.
 PICTURE = """e => [...e.querySelectorAll('.trace path, .shapelayer path')]
     .map(path => path.getAttribute('d') + path.getAttribute('transform')).join()"""
@@ -51,13 +53,18 @@ def move(element, explorer, state, key, text):
 
 def assert_shows(element, scene):
     expect(element.locator("[aria-live]")).to_have_text(scene.text)
-    for (traces, words), panel in zip(element.evaluate(DRAWN), scene.panels, strict=True):
+    for (traces, words), panel in zip(
+        json.loads(element.evaluate(DRAWN)), scene.panels, strict=True
+    ):
         assert words == [mark.words.replace("\n", "") for mark in panel.marks if mark.words]
         marks = [mark for mark in panel.marks if mark.kind not in ("across", "upright", "text")]
         for trace, mark in zip(traces, marks, strict=True):
             for drawn, wanted in zip(trace, (mark.x, mark.y), strict=True):
                 drawn = [value for value in drawn if value is not None]
-                assert drawn == pytest.approx(wanted, abs=1e-4 * np.abs(wanted).max(initial=0))
+                assert len(drawn) == len(wanted)
+                assert (
+                    abs(np.subtract(drawn, wanted)) <= 1e-4 * np.abs(wanted).max(initial=0)
+                ).all()
 
 
 def check_content(page):

@@ -11,6 +11,7 @@ from math import ceil, sqrt
 import numpy as np
 import pytest
 from scipy import stats
+from scipy.special import betaincinv, ndtri
 
 NUMBER = re.compile(r"(?<![\w.])\d[\d,]*\.?\d*")
 binom = stats.binom
@@ -50,12 +51,12 @@ def either_way(given, true, rows):
 
 def exact(x, n, alpha=0.05):
     x = np.asarray(x)
-    lower, upper = stats.beta.ppf(alpha / 2, x, n - x + 1), stats.beta.isf(alpha / 2, x + 1, n - x)
+    lower, upper = betaincinv(x, n - x + 1, alpha / 2), betaincinv(x + 1, n - x, 1 - alpha / 2)
     return np.array([np.where(x > 0, lower, 0), np.where(x < n, upper, 1)])
 
 
 def jeffreys(x, n, alpha=0.05):
-    return np.array([stats.beta.ppf(t, x + 0.5, n - x + 0.5) for t in (alpha / 2, 1 - alpha / 2)])
+    return np.array([betaincinv(x + 0.5, n - x + 0.5, t) for t in (alpha / 2, 1 - alpha / 2)])
 
 
 def wald(x, n, z=1.959964):
@@ -76,14 +77,14 @@ def wald_by_hand(text, v, _):
 
 def coverage_from_a_table(text, v, table):
     (n, p, level), (x, lower, upper, mass) = v[:3], table.T
-    shown([lower, upper], wald(x, n, stats.norm.ppf(0.5 + level / 200)).clip(0, 1))
+    shown([lower, upper], wald(x, n, ndtri(0.5 + level / 200)).clip(0, 1))
     return either_way(mass, binom.pmf(x, n, p), (lower <= p) & (p <= upper))
 
 
 def what_the_level_says(text, v, _):
     (n, x, level), remark, is_exact = v[:3], text.split("“")[1], "Clopper" in text
     alpha = 1 - level / 100
-    shown(v[3:5], exact(x, n, alpha) if is_exact else wald(x, n, stats.norm.isf(alpha / 2)))
+    shown(v[3:5], exact(x, n, alpha) if is_exact else wald(x, n, -ndtri(alpha / 2)))
     assert (100 - level if re.search("at most|more than", remark) else level) in numbers(remark)
     if "estimate" in remark:
         return "about estimates"
@@ -135,7 +136,7 @@ def which_method_printed(text, v, _):
 
 def wilsons_worst_tooth(text, v, table):
     n, p, level = v[:3]
-    ends = np.array([wilson(x, n, stats.norm.ppf(0.5 + level / 200)) for x in range(5)])
+    ends = np.array([wilson(x, n, ndtri(0.5 + level / 200)) for x in range(5)])
     shown(table[:, 1:], n * ends)
     coverage = binom.pmf(range(5), n, p) @ ((ends[:, 0] <= p) & (p <= ends[:, 1]))
     assert coverage < level / 100
@@ -161,7 +162,7 @@ def length_from_a_table(text, v, table):
 
 def two_term_length(text, v, _):
     n, p, level = v[:3]
-    length = 2 * stats.norm.ppf(0.5 + level / 200) * sqrt(p * (1 - p) / n) + 1 / n
+    length = 2 * ndtri(0.5 + level / 200) * sqrt(p * (1 - p) / n) + 1 / n
     x = np.arange(n + 1)
     true = np.ptp(exact(x, n, 1 - level / 100), axis=0) @ binom.pmf(x, n, p)
     assert abs(length - true) < abs(length - 1 / n - true)  # the second term helps
@@ -169,7 +170,7 @@ def two_term_length(text, v, _):
 
 
 def margin_to_size(text, v, _):
-    shown(v[-1], stats.norm.ppf(0.5 + v[0] / 200))
+    shown(v[-1], ndtri(0.5 + v[0] / 200))
     return size(v[-1], v[2], 2 * v[1] / 100)
 
 
@@ -248,7 +249,7 @@ def which_side(text, v, _):
 def borderline_product(text, v, table):
     (n, level, rate), (x, usual, rough, mass) = v[:3], table.T
     alpha = 1 - level / 100
-    z, variance = stats.norm.isf(alpha), x * (n - x) / n**2
+    z, variance = -ndtri(alpha), x * (n - x) / n**2
     variance += (z**2 / 18 + 7 / 36 - (13 * z**2 + 17) / 18 * variance) / n
     cai = (x + z**2 / 3 + 1 / 6) / (n + 2 * z**2 / 3 + 1 / 3) + z * np.sqrt(variance / n)
     bound = jeffreys(x, n, 2 * alpha)[1] if "Jeffreys" in text else cai
@@ -293,7 +294,7 @@ def first_or_steady(text, v, table):
 
 def lowest_coverage(text, v, table):
     (level, n), (low, high), (x, lower, upper) = v[:2], v[2:4], table.T[:3]
-    z = stats.norm.ppf(0.5 + level / 200)
+    z = ndtri(0.5 + level / 200)
     ends = np.transpose([wilson(k, n, z) for k in x])
     shown([lower, upper], ends if "Wilson" in text else jeffreys(x, n, 1 - level / 100))
     edge = only(end for end in (*lower, *upper) if low <= end <= high)
@@ -315,7 +316,7 @@ def mean_over_a_career(text, v, table):
 
 def cost_after_adjusting(text, v, _):
     (p, d), (low, high, level, z) = v[:2], v[-4:]
-    shown(z, stats.norm.ppf(0.5 + level / 200))
+    shown(z, ndtri(0.5 + level / 200))
     n = ceil(4 * z * z * p * (1 - p) / d / d)
     lower, upper = jeffreys(np.arange(n + 1), n, 1 - level / 100)
     beside = np.concatenate([lower - 1e-10, upper + 1e-10]).clip(low, high)
