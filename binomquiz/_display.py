@@ -20,20 +20,17 @@ class Practice:
     """Some problems. Its text is their first variants with the answers, which nbval compares."""
 
     def __init__(self, problems: list[Problem]) -> None:
-        self._problems = problems
+        self._firsts = {problem: next(problem.variants(SEED)) for problem in problems}
 
     def __repr__(self) -> str:
-        return "\n\n".join(_plain(problem.title, first) for problem, first in self._firsts())
-
-    def _firsts(self) -> list[tuple[Problem, Variant]]:
-        return [(problem, next(problem.variants(SEED))) for problem in self._problems]
+        return "\n\n".join(_plain(p.title, first) for p, first in self._firsts.items())
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
         if os.environ.get("BINOMLIB_VIEW") == "page":  # the book is being built
-            return {"text/markdown": "\n\n".join(map(_directive, self._problems))}
+            return {"text/markdown": "\n\n".join(map(_directive, self._firsts))}
         from ._notebook import view  # homework must not need ipywidgets
 
-        widget = view(self._problems, SEED)
+        widget = view(list(self._firsts), SEED)
         return {
             # Written out, because ipywidgets 7 cannot be asked for it.
             "application/vnd.jupyter.widget-view+json": {
@@ -41,9 +38,7 @@ class Practice:
                 "version_minor": 0,
                 "model_id": widget.model_id,
             },
-            "text/html": "".join(
-                _folded(problem.title, first) for problem, first in self._firsts()
-            ),
+            "text/html": "".join(_folded(p.title, first) for p, first in self._firsts.items()),
         }
 
 

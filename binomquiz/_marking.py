@@ -33,23 +33,16 @@ def bands(variant: Variant) -> list[Band]:
         return Band(round(value - room, 12), round(value + room, 12), verdict, feedback)
 
     (value, within, _), *mistakes = variant.replies
-    found = [
-        around(value, within, "right", f"Right. The answer is {variant.answer}."),
-        *(around(v, room, "wrong", f"Not right. {why}") for v, room, why in mistakes),
-    ]
+    found = [around(value, within, "right", f"Right. The answer is {variant.answer}.")]
+    found += [around(v, room, "wrong", f"Not right. {why}") for v, room, why in mistakes]
     close = "Close, but not close enough. Check both the method and the rounding."
     if not variant.places:
-        return [
-            *found,
-            around(value, 0.999, "hint", "Give a whole number. A size is rounded up."),
-            around(0.99 * value, value / 100, "wrong", f"{close} A size is rounded up."),
-        ]
+        up = "A size is rounded up."
+        hint = around(value, 0.999, "hint", f"Give a whole number. {up}")
+        return [*found, hint, around(0.99 * value, value / 100, "wrong", f"{close} {up}")]
     percentage = "That looks like a percentage. Add the % sign, or give a decimal."
-    return [
-        *found,
-        around(100 * value, 100 * within + 0.05, "hint", percentage),
-        around(value, within + 5 / 10**variant.places, "wrong", close),
-    ]
+    hint = around(100 * value, 100 * within + 0.05, "hint", percentage)
+    return [*found, hint, around(value, within + 5 / 10**variant.places, "wrong", close)]
 
 
 def example(variant: Variant) -> str:
@@ -62,8 +55,7 @@ def mark(variant: Variant, attempt: str | int | None) -> tuple[Verdict, str]:
     if attempt is None:
         return "hint", UNCHOSEN
     try:
-        whole, typed = not variant.places, str(attempt)
-        value = read_number(typed, whole, example(variant))
+        value = read_number(str(attempt), not variant.places, example(variant))
     except ValueError as hint:
         return "hint", str(hint)
     matches = (band for band in bands(variant) if band.low <= value <= band.high)
