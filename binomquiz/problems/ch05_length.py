@@ -89,6 +89,7 @@ def two_term_length(draw: Draw) -> Variant:
         rivals=[
             (ends * (margin / sqrt(n) + half), "Putting n outside the square root gives that."),
             (ends * (margin / Z[level] + half), "Leaving z out of the margin gives that."),
+            (ends * (margin / sqrt(1 - p) + half), "Leaving q out of the margin gives that."),
             (ends * (Z[level] / sqrt(4 * n) + half), f"That is for p = 1/2, and not {p:g}."),
         ],
         solution=f"The margin is {Z[level]} × √({p:g} × {1 - p:g}/{n}) = {fixed(margin, 4)}, and "

@@ -46,7 +46,8 @@ def choose_the_method(draw: Draw) -> Variant:
         "separately, and is usually the longest.",
         "Blaker's interval": "Blaker pays in length to guarantee the total of the two tails, "
         "but does not guarantee each.",
-        "The Wilson interval": "Wilson is right on average, but guarantees nothing.",
+        "The Wilson interval": "Wilson's two-sided coverage is right on average, but it "
+        "guarantees nothing, and each end alone makes a poor bound.",
     }
     best = draw.pick(*cases)
     why, *settings = cases[best]
