@@ -115,10 +115,9 @@ bl.approx.plug_in_size(${plan})`;
   function echoes({ p, d, side, method, threshold, claim, alpha, power, size, seen }) {
     const length = `The whole length, ${points(d)}: about ±${given100(d / 2)}.`;
     const maker = `The maker's risk of a false fail is then ${given100(1 - power)}%.`;
-    const idle =
-      seen >= 0 ? "A verdict needs none, but typing one" : "Typing one plans for power, and";
+    const idle = seen >= 0 ? "A verdict needs none." : "It is needed for power.";
     return {
-      p: p === undefined ? `${idle} sets the claim's side.` : `Read as ${given100(p)}%.`,
+      p: p === undefined ? `${idle} It sets the side, unless you do.` : `Read as ${given100(p)}%.`,
       d: d && side && (side === "two-sided" ? length : `A margin of ${points(d)}, on one side.`),
       method: method && methodNote(method, side),
       claim: threshold && `To show: the proportion is ${claim} ${given100(threshold)}%.`,

@@ -85,23 +85,22 @@
     return `?${new URLSearchParams(texts)}#${form.id}`;
   }
 
-  // The claim is turned only by its menu, or by typing a p: erasing turns nothing. The example
+  // The claim is turned by its menu, or until then by typing a p: erasing turns nothing. The example
   // decides nothing. Its p gives way, and a p typed first is held against the threshold that follows.
   function steer(form, settled) {
     const [{ claim, p, threshold }, own] = [form, new Set(Object.keys(settled))];
-    let [picked, last, before, early] = [claim.value];
+    let [first, picked, last, before] = [claim.value];
     form.addEventListener("input", ({ target, inputType }) => {
       const erased = !target.value || /^delete/.test(inputType);
       if (target !== last) own.add(last?.name);
       if (target !== last || erased) [last, before] = [target, claim.value];
-      if (target === claim) [picked, early] = [claim.value, false];
+      picked ||= target === claim;
       if (target === p) {
-        early = true;
-        if (!erased) claim.value = sideOf(form, settled) || before;
+        if (!picked && !erased) claim.value = sideOf(form, settled) || before;
       } else if (!own.has("p")) {
         if (read(textsOf([claim, p, threshold]), settled).errors.p) p.value = "";
-      } else if (target === threshold && early && !own.has("threshold")) {
-        claim.value = sideOf(form, settled) || picked;
+      } else if (target === threshold && !picked && !own.has("threshold")) {
+        claim.value = sideOf(form, settled) || first;
       }
     });
   }

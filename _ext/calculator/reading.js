@@ -129,7 +129,7 @@ window.calculatorReading = (() => {
     if (seen > size) fault("seen", "The count cannot be more than the size.");
     if (seen >= 0 && !size) fault("size", "Give the size that the count came from.");
     if (threshold && (p === threshold || { above: p < threshold, below: p > threshold }[claim])) {
-      fault("p", `Give a p that is ${claim ?? "beyond"} the threshold, as you claim, or none.`);
+      fault("p", `Give a p that is ${claim} the threshold, or none, or change the claim.`);
     }
     if (given.power <= given.alpha) fault("power", "The power must be above alpha.");
     if (given.level) given.alpha = Number((1 - given.level).toFixed(15));

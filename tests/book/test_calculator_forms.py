@@ -13,7 +13,8 @@ EXAMPLES = {
     "pass-fail": {"threshold": "85%", "p": "90%", "alpha": "5%", "power": "80%"},
 }
 EXAMPLES["interval"] |= {"method": "clopper-pearson"}
-EXAMPLES["pass-fail"] |= {"size": "", "seen": ""}
+EXAMPLES["pass-fail"] = {"claim": "above", **EXAMPLES["pass-fail"], "size": "", "seen": ""}
+BELOW = {"claim": "below"}
 
 
 @pytest.fixture(scope="module")
@@ -45,7 +46,7 @@ def enter(page, key, **texts):
     present = form.evaluate("form => Object.fromEntries(new FormData(form))")
     for name, text in (EXAMPLES[key] | texts).items():
         field = form.locator(f"[name={name}]")
-        if present.get(name) != text or (key == "pass-fail" and name in ("p", "claim")):  # a turn
+        if present.get(name) != text or (key == "pass-fail" and name in ("p", "claim")):
             (field.select_option if name in ("side", "method", "claim") else field.fill)(text)
     expect(form).to_have_attribute("aria-busy", "false")
     return form
@@ -87,10 +88,14 @@ def test_each_form_opens_with_an_example_from_the_book(browser, book):
         ("precision", {"p": "0.9", "d": "0.1"}, "Plug-in, as in PASS158"),
         ("precision", {"p": "1%"}, "Agresti–Coull12518 fewer"),
         ("precision", {"p": ".5", "d": "2%", "side": "upper"}, "Expected distance1,738"),
-        ("pass-fail", {"threshold": "1%", "p": "0.5%"}, "at most 12 of 1,941"),
+        ("pass-fail", BELOW | {"threshold": "1%", "p": "0.5%"}, "at most 12 of 1,941"),
         ("pass-fail", {"threshold": "0.9", "p": "100%"}, "Pass with 29 of 29"),
-        ("pass-fail", {"threshold": "1%", "p": "0.5%"}, "029922.3%147331.5%"),  # the table's rows
-        ("pass-fail", {"threshold": "1%", "p": "0"}, "Pass with 0 of 299"),
+        (
+            "pass-fail",
+            BELOW | {"threshold": "1%", "p": "0.5%"},
+            "029922.3%147331.5%",
+        ),  # the table's rows
+        ("pass-fail", BELOW | {"threshold": "1%", "p": "0"}, "Pass with 0 of 299"),
         ("interval", {"x": "35", "n": "35"}, "89.997% to 100%"),  # 0.025 ** (1 / 35)
         ("interval", {"x": "0", "n": "35"}, "0% to 10.003%"),
         (  # as the FDA's guidance on diagnostic tests prints it
@@ -110,12 +115,12 @@ def test_each_form_opens_with_an_example_from_the_book(browser, book):
         ("pass-fail", {"threshold": "20%", "p": "40%", "power": "99.99%"}, "true power 99.99%"),
         (  # Minitab's example
             "pass-fail",
-            {"threshold": "10%", "p": "1.5%", "alpha": "10%", "power": "95%"},
+            BELOW | {"threshold": "10%", "p": "1.5%", "alpha": "10%", "power": "95%"},
             "at most 2 of 52",
         ),
-        ("pass-fail", {"threshold": "5%", "p": "1%"}, "19376.1%"),  # the auditor's row
-        ("pass-fail", {"threshold": "99%", "p": "", "claim": "above"}, "Pass with 299 of 299"),
-        ("pass-fail", {"threshold": "1 in 100", "p": "", "claim": "below"}, "Pass with 0 of 299"),
+        ("pass-fail", BELOW | {"threshold": "5%", "p": "1%"}, "19376.1%"),  # the auditor's row
+        ("pass-fail", {"threshold": "99%", "p": ""}, "Pass with 299 of 299"),
+        ("pass-fail", BELOW | {"threshold": "1 in 100", "p": ""}, "Pass with 0 of 299"),
         (
             "pass-fail",
             {"threshold": "20%", "p": "40%", "size": "30"},
@@ -123,7 +128,7 @@ def test_each_form_opens_with_an_example_from_the_book(browser, book):
         ),
         (
             "pass-fail",
-            {"threshold": "99%", "p": "", "claim": "above", "size": "298"},
+            {"threshold": "99%", "p": "", "size": "298"},
             "least size that can is 299",
         ),
     ],
@@ -207,8 +212,20 @@ def test_no_sentence_for_a_target_too_easy_or_too_hard(page, key, texts, shown):
 @pytest.mark.parametrize(
     ("key", "texts", "question", "pick", "shown"),
     [
-        ("pass-fail", {"threshold": "5%", "p": "1"}, "1% or 100%", "1%", "at most 2 of 124"),
-        ("pass-fail", {"threshold": "1%", "p": "0.5"}, "0.5% or 50%", "0.5%", "12 of 1,941"),
+        (
+            "pass-fail",
+            BELOW | {"threshold": "5%", "p": "1"},
+            "1% or 100%",
+            "1%",
+            "at most 2 of 124",
+        ),
+        (
+            "pass-fail",
+            BELOW | {"threshold": "1%", "p": "0.5"},
+            "0.5% or 50%",
+            "0.5%",
+            "12 of 1,941",
+        ),
         ("pass-fail", {"alpha": "0.05%"}, "5% or 0.05%", "5%", "249 of 281"),
         ("pass-fail", {"power": "20%"}, "80% or 20%", "80%", "249 of 281"),
         ("pass-fail", {"power": "0.8%"}, "mean 80%?", "80%", "249 of 281"),
@@ -244,7 +261,7 @@ def test_two_cells_of_a_column_are_not_pasted_as_one_number(page):
     [
         ({"seen": "399"}, ["No: 399 of 400 does not show", "at least 98.81%", "p-value is 0.090"]),
         ({"seen": "400"}, ["Yes: 400 of 400 shows", "at least 99.25%", "p-value is 0.018"]),
-        ({"seen": "399", "p": "90%"}, ["is below 99%", "is above the threshold"]),
+        ({"seen": "399", "claim": "below"}, ["is below 99%", "is above the threshold"]),
         ({"seen": "298", "size": "298"}, ["No: ", "98.9%", "is 0.05004", "that can is 299"]),
         (
             {"threshold": "95%", "size": "124", "seen": "122"},
@@ -255,7 +272,6 @@ def test_two_cells_of_a_column_are_not_pasted_as_one_number(page):
     ],
 )
 def test_the_verdict_on_a_result(page, texts, shown):
-    enter(page, "pass-fail")  # whose claim is "above"
     form = enter(page, "pass-fail", **{"threshold": "99%", "p": "", "size": "400"} | texts)
     for words in shown:
         expect(form).to_contain_text(words)
