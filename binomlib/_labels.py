@@ -60,9 +60,8 @@ def _check_pair(a: str, wide: list[Axis], b: str, narrow: list[Axis]) -> None:
 
 def _require_right_axis(wide: list[Axis], partner: Axis, narrow: list[Axis], axis: Axis) -> None:
     """Rule 1. An axis belongs with the one that it most resembles."""
-    a, b = partner.table, axis.table
+    a, b, library = partner.table, axis.table, partner.library == axis.library and axis.library
     mend = f"give {b} the axes of {a}, in the same order"
-    library = partner.library == axis.library and axis.library
     if library == "pandas" and wide[0].labels.nlevels <= axis.labels.nlevels:
         mend = f"use {b}.T" if narrow[1:] else f"use {b}.loc[{a}.index].to_numpy()[:, None]"
     fit = _resemblance(axis, partner)
@@ -111,9 +110,10 @@ def _require_same_order(a: str, ours: Axis, b: str, theirs: Axis) -> None:
             a, ours, b, theirs = b, theirs, a, ours
         mend = f"give {b} the labels of {a}, in order" + ", with 0 for any it lacks" * (b == "x")
         if ours.library == theirs.library == "pandas":
-            labels, fill = f"{a}.{ours.key}", ", fill_value=0" * (b == "x")
-            if hasattr(theirs.labels, "levels") > hasattr(ours.labels, "levels"):
-                labels = f"[*zip({labels})]"  # pandas would match no "b" with ("b",)
+            # pandas would match no "b" with ("b",), so the labels take the form of b's own.
+            nested = hasattr(theirs.labels, "levels") - hasattr(ours.labels, "levels")
+            form = {0: "{}.{}", 1: "[*zip({}.{})]", -1: "{}.{}.get_level_values(0)"}[nested]
+            labels, fill = form.format(a, ours.key), ", fill_value=0" * (b == "x")
             mend = f"{b} = {b}.reindex({theirs.key}={labels}{fill})"
         raise ValueError(f"{fault}; align them first: {mend}")
     longest = max(len(ours.labels), len(theirs.labels))
