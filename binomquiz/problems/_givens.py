@@ -27,9 +27,9 @@ def total(terms: Iterable[float]) -> float:
     return rounded(sum(terms), 8)
 
 
-def chance(counts: Iterable[int], n: int, p: float) -> float:
-    """The probability that X is one of these counts, to three places."""
-    return rounded(sum(comb(n, x) * p**x * (1 - p) ** (n - x) for x in counts), 3)
+def chance(counts: Iterable[int], n: int, p: float, places: int = 3) -> float:
+    """The probability that X is one of these counts, rounded."""
+    return rounded(sum(comb(n, x) * p**x * (1 - p) ** (n - x) for x in counts), places)
 
 
 def each_chance(n: int, p: float) -> list[float]:

@@ -2,8 +2,6 @@
 
 from functools import cache
 
-from scipy.special import bdtr, bdtrc
-
 import binomlib as bl
 
 from .._drawing import Draw
@@ -191,7 +189,7 @@ def p_confidence(draw: Draw) -> Variant:
     x = draw.whole(2, n - 2)
     lower, upper = limits(x, n, "wilson")
     ((low, high),) = bounds(range(x, x + 1), n, "wilson", 0.05)
-    true = float(bdtrc(x - 1, n, low)), float(bdtr(x, n, high))
+    true = chance(range(x, n + 1), n, low, 9), chance(range(x + 1), n, high, 9)
     tails = rounded(true[0], 3), rounded(true[1], 3)
     need(rounded(2 * max(true), 3) == 2 * max(tails))  # so it may be worked afresh
     return number(
