@@ -82,7 +82,7 @@ def cost_in_length(draw: Draw) -> Variant:
             (length, "That is the length before the change."),
             (
                 2 * Z[level] * sqrt(p * (1 - p) / n) + (sign > 0) / n,
-                "That is chapter 5's formula without its third term. Start from the length given.",
+                "That is from chapter 5's formula for the length. Start from the length given.",
             ),
         ],
         solution="The exact interval allows half a step more at each end, so it is "
