@@ -231,7 +231,7 @@ def extra_sample_size(
     """The closed-form cost of exactness, not rounded: near 2/d for an interval, 1/d for a bound.
 
     It is the Clopper–Pearson sample size less the rival's, each before rounding.
-    If ``gamma`` is given, the rival runs at that level and Clopper–Pearson at ``alpha``.
+    If ``gamma`` is given, the rival runs at that error rate and Clopper–Pearson at ``alpha``.
 
     Examples
     --------

@@ -29,7 +29,7 @@ def adjusted_alpha(
     criterion: Literal["min", "mean"] = "min",
     over: tuple[float, float] = (0, 1),
 ) -> Real:
-    """The level γ to run a two-sided method at, so that its coverage is really 1 - alpha.
+    """The error rate γ to run a two-sided method at, so that its coverage is really 1 - alpha.
 
     With ``criterion="min"`` it is the largest γ whose minimum coverage over ``over`` is at
     least 1 - alpha. With ``"mean"`` it is the γ whose mean coverage, for p uniform on ``over``,

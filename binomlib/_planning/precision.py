@@ -70,7 +70,7 @@ def extra_sample_size(
     """How many more observations Clopper–Pearson needs than ``versus``; it can be negative.
 
     This is a difference of two calls to ``sample_size``, with the same arguments and limits.
-    If ``gamma`` is given, the rival runs at that level and Clopper–Pearson at ``alpha``.
+    If ``gamma`` is given, the rival runs at that error rate and Clopper–Pearson at ``alpha``.
 
     Examples
     --------
