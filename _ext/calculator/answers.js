@@ -117,7 +117,7 @@ bl.approx.plug_in_size(${plan})`;
     const maker = `The maker's risk of a false fail is then ${given100(1 - power)}%.`;
     const idle = seen >= 0 ? "A verdict needs none." : "It is needed for power.";
     return {
-      p: p === undefined ? `${idle} It sets the side, unless you do.` : `Read as ${given100(p)}%.`,
+      p: p === undefined ? idle : `Read as ${given100(p)}%.`,
       d: d && side && (side === "two-sided" ? length : `A margin of ${points(d)}, on one side.`),
       method: method && methodNote(method, side),
       claim: threshold && `To show: the proportion is ${claim} ${given100(threshold)}%.`,
@@ -131,5 +131,24 @@ bl.approx.plug_in_size(${plan})`;
     };
   }
 
-  return { interval, precision, "pass-fail": window.calculatorPassing, echoes };
+  // What stands in place of an answer, with a button for each side that would let the form go on.
+  function waiting({ threshold, claim, p }, errors) {
+    const unread = { words: "No answer yet: see the message above.", offers: [] };
+    if (!threshold || errors.threshold) return unread;
+    const mark = `${given100(threshold)}%`;
+    const pick = (side) => ["claim", side, `Show that it is ${side} ${mark}`];
+    if (errors.claim) {
+      const words = "No answer yet. What do you want to show about the proportion?";
+      return { words, offers: [pick("above"), pick("below")] };
+    }
+    if (errors.p?.againstClaim) {
+      const words =
+        `No plan yet. You want to show that the proportion is ${claim} ${mark}, but you expect ` +
+        `${given100(p)}%. Change p, or turn the claim.`;
+      return { words, offers: [pick(claim === "above" ? "below" : "above")] };
+    }
+    return unread;
+  }
+
+  return { interval, precision, "pass-fail": window.calculatorPassing, echoes, waiting };
 })();

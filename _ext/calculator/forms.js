@@ -1,7 +1,9 @@
-// Runs the forms that _ext/forms.py writes: their fields, their workers and the page's address.
+// Runs the forms that _ext/forms.py writes: their fields, their workers and their answers.
 (() => {
   const { make, say } = window.calculatorWords;
-  const { calculatorAnswers: answers, calculatorReading: read } = window;
+  const { fieldsOf, textsOf, keep, addressOf, follow } = window.calculatorAddress;
+  const answers = window.calculatorAnswers;
+  const read = window.calculatorReading;
 
   // A page opened from disk cannot start a worker from a file, but it can from a Blob.
   const source = `const asked = (${window.calculatorQuestions})((${window.calculatorNumerics})());
@@ -16,7 +18,8 @@
 
   // Asks one question at a time. A new one, or none, stops the search for the last.
   function asker() {
-    let [worker, busy] = [new Worker(workerURL), false];
+    let worker = new Worker(workerURL);
+    let busy = false;
     return (question, onReply) => {
       if (busy) {
         worker.terminate();
@@ -37,7 +40,8 @@
     Object.assign(make("button", { type: "button", ...attributes }, text), { onclick });
 
   function sentenceToCopy(sentence, heading) {
-    const [quote, status] = [make("blockquote", {}, sentence), make("span", { role: "status" })];
+    const quote = make("blockquote", {}, sentence);
+    const status = make("span", { role: "status" });
     const copy = button("Copy the sentence", async () => {
       try {
         await navigator.clipboard.writeText(sentence);
@@ -50,58 +54,14 @@
     return [label(heading), quote, say(copy, status)];
   }
 
-  const fieldsOf = (form) => [...form.querySelectorAll("[name]")];
-  const textsOf = (fields) => Object.fromEntries(fields.map((f) => [f.name, f.value]));
-
-  // Safari throws after 100 changes of the address in 30 seconds, so they wait their turn.
-  let [wanted, waiting] = [null, false];
-  function keep(address) {
-    wanted = address;
-    if (waiting || !wanted) return;
-    try {
-      history.replaceState(null, "", wanted);
-      wanted = null;
-    } catch {
-      // It is tried again at the next turn.
-    }
-    waiting = setTimeout(() => {
-      waiting = false;
-      keep(wanted);
-    }, 350);
-  }
-
-  // The side of the threshold on which p lies, if neither is in doubt.
-  function sideOf({ p, threshold }, settled) {
-    const { given, errors } = read(textsOf([p, threshold]), settled);
-    if (errors.p || errors.threshold || given.p === undefined) return "";
-    return given.p > given.threshold ? "above" : "below";
-  }
-
-  // An optional field is left out until it is changed. In a link p decides the claim, so a p that
-  // goes against it is left empty.
-  function addressOf(form, settled) {
-    const texts = textsOf(fieldsOf(form).filter((field) => field.value !== field.dataset.usual));
-    if (texts.claim && texts.claim !== sideOf(form, settled)) texts.p = "";
-    return `?${new URLSearchParams(texts)}#${form.id}`;
-  }
-
-  // The claim is turned by its menu, or until then by typing a p: erasing turns nothing. The example
-  // decides nothing. Its p gives way, and a p typed first is held against the threshold that follows.
-  function steer(form, settled) {
-    const [{ claim, p, threshold }, own] = [form, new Set(Object.keys(settled))];
-    let [first, picked, last, before] = [claim.value];
-    form.addEventListener("input", ({ target, inputType }) => {
-      const erased = !target.value || /^delete/.test(inputType);
-      if (target !== last) own.add(last?.name);
-      if (target !== last || erased) [last, before] = [target, claim.value];
-      picked ||= target === claim;
-      if (target === p) {
-        if (!picked && !erased) claim.value = sideOf(form, settled) || before;
-      } else if (!own.has("p")) {
-        if (read(textsOf([claim, p, threshold]), settled).errors.p) p.value = "";
-      } else if (target === threshold && !picked && !own.has("threshold")) {
-        claim.value = sideOf(form, settled) || first;
-      }
+  // The example's side and p belong to its threshold, and go when that is changed. A field that the
+  // reader has set is no longer the example's.
+  function clearExample(form) {
+    const example = new Set([form.claim, form.p]);
+    form.addEventListener("input", ({ target }) => {
+      example.delete(target);
+      if (target !== form.threshold) return;
+      for (const field of example) field.value = "";
     });
   }
 
@@ -126,7 +86,7 @@
       const why = `Chapter ${Number.parseInt(chapter, 10)} explains this.`;
       show(parts[0], [
         ...parts.slice(1),
-        ...offers.map(([name, ...rest]) => say(offer(form[name], ...rest))),
+        ...offers.map(offerBelow),
         ...(sentence ? sentenceToCopy(sentence, `For the ${purpose}`) : []),
         ...(call ? [label(python), make("pre", {}, `import binomlib as bl\n${call}`)] : []),
         say(make("a", { href: `${chapter}.html` }, why)),
@@ -135,7 +95,7 @@
 
     function enter(field, text) {
       field.value = text;
-      field.focus();
+      field.focus({ preventScroll: true });
       field.dispatchEvent(new Event("input", { bubbles: true }));
     }
 
@@ -146,6 +106,8 @@
       };
       return button(words ?? text, pick, { "aria-label": words ?? `Use ${text}` });
     }
+
+    const offerBelow = ([name, text, words]) => say(offer(form[name], text, words));
 
     // Gives whether the fields could be read.
     function update() {
@@ -162,7 +124,8 @@
       }
       if (Object.keys(errors).length) {
         ask(null);
-        show(say("No answer yet: see the message above."));
+        const { words, offers } = answers.waiting(given, errors);
+        show(say(words), offers.map(offerBelow));
         return false;
       }
       // A quick answer replaces the last one without a flicker. A slow one clears it first.
@@ -173,7 +136,7 @@
     }
 
     form.onsubmit = () => false;
-    if (form.claim) steer(form, settled);
+    if (form.claim && !Object.keys(settled).length) clearExample(form); // a link is no example
     // A link is never doubted, so numbers that are still in doubt must not get into one.
     form.oninput = () => keep(update() ? addressOf(form, settled) : `?#${form.id}`);
     // A browser would paste two cells of a column with a space between, like one number.
@@ -187,19 +150,8 @@
     update();
   }
 
-  // The address is ?name=value#form. If the anchor has moved on, the names still tell the form.
   const forms = [...document.querySelectorAll("form.calculator")];
-  const sent = new URLSearchParams(location.search);
-  const named = (form) => fieldsOf(form).filter((field) => sent.has(field.name));
-  const fit = (form) => named(form).length + (location.hash === `#${form.id}`) / 2;
-  const chosen = forms.reduce((best, form) => (fit(form) > fit(best) ? form : best));
-  for (const field of named(chosen)) field.value = sent.get(field.name);
-  // A link may leave its claim to p. With neither, a low threshold is a ceiling.
-  const [linked, { claim, p, threshold }] = [textsOf(named(chosen)), chosen];
-  if (claim && (linked.p?.trim() || !sent.has("claim"))) {
-    const low = read(textsOf([threshold]), linked).given.threshold < 0.5;
-    claim.value = p.value.trim() ? sideOf(chosen, linked) : low ? "below" : "above";
-  }
+  const { chosen, linked } = follow(forms);
   for (const form of forms) run(form, form === chosen ? linked : {});
 
   // The forms above grow as their first answers arrive, so go to the chosen one after that.

@@ -86,7 +86,7 @@ window.calculatorReading = (() => {
     alpha,
     side: chosen("side"),
     method: chosen("method"),
-    claim: chosen("side"),
+    claim: (text) => text || refuse("Pick a side, here or below."),
   };
 
   // The fields that are read against each other, and so are usually written alike.
@@ -112,7 +112,8 @@ window.calculatorReading = (() => {
 
   // A field that the answer does not use is not read.
   function read(texts) {
-    const [given, errors] = [{}, {}];
+    const given = {};
+    const errors = {};
     const fault = (name, message, offers = []) => {
       errors[name] ??= { message, offers };
     };
@@ -128,8 +129,12 @@ window.calculatorReading = (() => {
     if (x > n) fault("x", "There cannot be more successes than trials.");
     if (seen > size) fault("seen", "The count cannot be more than the size.");
     if (seen >= 0 && !size) fault("size", "Give the size that the count came from.");
-    if (threshold && (p === threshold || { above: p < threshold, below: p > threshold }[claim])) {
-      fault("p", `Give a p that is ${claim} the threshold, or none, or change the claim.`);
+    if (threshold && p === threshold) {
+      fault("p", `Give a p that is ${claim ?? "above or below"} the threshold, or none.`);
+    }
+    if ((claim === "above" && p < threshold) || (claim === "below" && p > threshold)) {
+      const message = `Give a p that is ${claim} the threshold, or none, or turn the claim.`;
+      errors.p = { message, offers: [], againstClaim: true };
     }
     if (given.power <= given.alpha) fault("power", "The power must be above alpha.");
     if (given.level) given.alpha = Number((1 - given.level).toFixed(15));

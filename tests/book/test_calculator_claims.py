@@ -22,26 +22,36 @@ def alone(tmp_path_factory):
 
 @pytest.fixture
 def typed(tab, alone):
-    """Type each "name=text" over what is there. With no text, erase key by key."""
+    """Take each step on a fresh page, or on the one that a link opens.
+
+    A step is "name=text", which is typed over what is there, or a side, whose button is pressed,
+    or "reload".
+    """
     page, faults = tab
     faults.clear()
     form = page.locator("form#pass-fail")
 
-    def on_a_fresh_page(steps):
-        page.goto(alone)
-        for name, text in (step.split("=") for step in steps.split()):
-            field = form.locator(f"[name={name}]")
-            if name == "claim":
-                field.select_option(text)
-            elif text and name not in ("p", "threshold"):  # only those two can turn the claim
-                field.fill(text)
-            elif text:
-                field.select_text()
-                page.keyboard.type(text)
-            else:
-                field.press("End")
-                for _ in field.input_value():
-                    page.keyboard.press("Backspace")
+    def take(step):
+        name, _, text = step.partition("=")
+        field = form.locator(f"[name={name}]")
+        if step == "reload":
+            expect(page).to_have_url(re.compile(f"seen={form.evaluate('f => f.seen.value')}#"))
+            page.reload()
+        elif step in ("above", "below"):
+            form.get_by_role("button", name=f"Show that it is {step}").click()
+        elif name == "claim":
+            field.select_option(text)
+        elif name in ("p", "threshold") and text:  # key by key, through values on both sides
+            field.select_text()
+            page.keyboard.type(text)
+        else:
+            field.fill(text)
+
+    def on_a_fresh_page(steps, link=""):
+        page.goto("about:blank")
+        page.goto(alone + link)
+        for step in steps.split():
+            take(step)
         expect(form).to_have_attribute("aria-busy", "false")
         return form
 
@@ -50,51 +60,83 @@ def typed(tab, alone):
 
 
 @pytest.mark.parametrize(
-    ("steps", "claim", "shown"),
+    ("steps", "threshold"),
     [
-        ("threshold=95% size=100 seen=99", "above", "Yes: 99 of 100"),
-        ("threshold=90% size=500 seen=463", "above", "p-value is 0.027"),
-        ("threshold=20% p=0.4 size=35 seen=2 p=", "above", "No: 2 of 35"),
-        ("size=35 seen=30 threshold=40% p=0.2 p=", "below", "No: 30 of 35"),
-        ("p= threshold=30%", "above", "Pass with 3 of 3"),
-        ("threshold=20% p=40% threshold=95% size=59 seen=0", "above", "No: 0 of 59"),
-        ("p=90% claim=below threshold=80% size=50 seen=50", "below", "No: 50 of 50"),
-        ("threshold=95% p=0.95 size=59 seen=0", "above", "No: 0 of 59"),
-        ("claim=below threshold=1% p= power=", "below", "Pass with 0 of 299"),
-        ("power=x p=y size=20 seen=20", "above", "The proportion seen is 100%"),
-        ("claim=below p=12% threshold=5% size=100 seen=12", "below", "No: 12 of 100"),
-        ("claim=below threshold=1% p=2% p= size=300 seen=9", "below", "No: 9 of 300"),
-        ("claim=below threshold=5% p=8%", "below", "Give a p that is below the threshold"),
-        ("threshold=95%", "above", "Pass with 59 of 59"),
-        ("claim=below threshold=5%", "below", "Pass with 0 of 59"),
-        ("p=40% p= threshold=20% size=40 seen=2", "above", "No: 2 of 40"),
-        ("threshold=20% p=40% threshold=95%", "above", "Give a p that is above the threshold"),
+        ("threshold=95% p=85% size=100 seen=85", "95%"),
+        ("threshold=95% p=93%", "95%"),
+        ("threshold=5% size=100 seen=12", "5%"),
+        ("p=40% threshold=0.2", "20%"),
+        ("size=100 seen=95 threshold=90% threshold=85%", "85%"),
     ],
 )
-def test_only_the_user_turns_the_claim(typed, steps, claim, shown):
+def test_until_a_side_is_picked_the_form_only_asks(typed, steps, threshold):
+    form = typed(steps)
+    expect(form.get_by_label("Show that the proportion is")).to_have_value("")
+    expect(form.locator(".calculator-lead, blockquote")).to_have_count(0)
+    sides = [f"Show that it is {side} {threshold}" for side in ("above", "below")]
+    expect(form.get_by_role("button")).to_have_text(sides)
+
+
+@pytest.mark.parametrize(
+    ("steps", "claim", "shown"),
+    [
+        ("alpha=2.5%", "above", "Pass with at least 316 of 356"),
+        ("threshold=95% p=85% size=100 seen=85 above", "above", "No: 85 of 100"),
+        ("threshold=5% size=100 seen=12 below", "below", "No: 12 of 100"),
+        ("claim=below threshold=5% size=100 seen=12 reload p=12%", "below", "No: 12 of 100"),
+        ("claim=below p=12% threshold=5% size=100 seen=12 reload", "below", "No: 12 of 100"),
+        ("threshold=90% above size=500 seen=463", "above", "p-value is 0.027"),
+        ("threshold=20% above p=40% threshold=95% size=59 seen=0", "above", "No: 0 of 59"),
+        ("p=90% claim=below threshold=80% size=50 seen=50", "below", "No: 50 of 50"),
+        ("threshold=95% above p=0.95 size=59 seen=0", "above", "No: 0 of 59"),
+        ("claim=below threshold=1% power=", "below", "Pass with 0 of 299"),
+        ("power=x p=y size=20 seen=20", "above", "The proportion seen is 100%"),
+        ("threshold=95% above", "above", "Pass with 59 of 59"),
+        ("claim=below threshold=5%", "below", "Pass with 0 of 59"),
+    ],
+)
+def test_only_a_pick_sets_the_side(typed, steps, claim, shown):
     form = typed(steps)
     expect(form.get_by_label("Show that the proportion is")).to_have_value(claim)
     expect(form).to_contain_text(shown)
 
 
 @pytest.mark.parametrize(
-    ("steps", "lead"),
-    [
-        (["threshold=20%", "p=40%", "size=30 seen=2"], "No: 2 of 30 does not show .* above 20%"),
-        (["threshold=0.99", "p=0.9"], "at most"),
-    ],
+    ("steps", "other"),
+    [("p=80%", "below 85%"), ("claim=below threshold=5% p=8%", "above 5%")],
 )
-def test_the_order_of_typing_does_not_matter(typed, steps, lead):
-    for order in permutations(steps):
-        expect(typed(" ".join(order)).locator(".calculator-lead")).to_have_text(re.compile(lead))
+def test_a_p_against_the_side_stops_a_plan_and_offers_to_turn(typed, steps, other):
+    form = typed(steps)
+    expect(form.locator("[name=p] + small")).to_contain_text("Give a p that is")
+    expect(form.locator(".calculator-lead, blockquote")).to_have_count(0)
+    expect(form.get_by_role("button")).to_have_text([f"Show that it is {other}"])
+    form.get_by_role("button").click()
+    expect(form.locator(".calculator-lead")).to_contain_text("Pass with")
+
+
+@pytest.mark.parametrize(
+    "link", ["?threshold=1%25&p=0.5%25#pass-fail", "?claim=below&threshold=1%25&p=#pass-fail"]
+)
+def test_the_side_of_a_link_counts_as_picked(typed, link):
+    form = typed("threshold=5% p=12% size=100 seen=12", link)
+    expect(form.locator(".calculator-lead")).to_have_text(re.compile("No: .* below 5%"))
+
+
+def test_a_link_with_no_numbers_opens_on_the_example(typed):
+    expect(typed("threshold=5%", "?#pass-fail").locator("[name=claim]")).to_have_value("")
+
+
+def test_the_order_of_the_steps_does_not_matter(typed):
+    for order in permutations(["threshold=1%", "p=0.5%", "claim=below"]):
+        expect(typed(" ".join(order))).to_contain_text("Pass with at most 12 of 1,941")
 
 
 @pytest.mark.parametrize(
     ("steps", "button", "lead"),
     [
-        ("threshold=95% size=59 seen=0", "59 of 59", "Yes: 59 of 59 shows .* above 95%"),
-        ("threshold=95% p= alpha=10% size=77 seen=1", "76 of 77", "Yes: 76 of 77 .* above 95%"),
-        ("threshold=5% size=59 seen=0", "below 5%", "Yes: 0 of 59 shows .* below 5%"),
+        ("threshold=95% above size=59 seen=0", "59 of 59", "Yes: 59 of 59 shows .* above 95%"),
+        ("threshold=95% above alpha=10% size=77 seen=1", "76 of 77", "Yes: 76 .* above 95%"),
+        ("threshold=5% above size=59 seen=0", "below 5%", "Yes: 0 of 59 shows .* below 5%"),
     ],
 )
 def test_a_count_on_the_far_side_fails_and_gets_both_readings(typed, steps, button, lead):
@@ -104,7 +146,7 @@ def test_a_count_on_the_far_side_fails_and_gets_both_readings(typed, steps, butt
     form.get_by_role("button", name=button).click()
     expect(form.locator(".calculator-lead")).to_have_text(re.compile(lead))
 
-    # Its link gives the same verdict, though the example's p may go against the claim.
+    # Its link gives the same verdict.
     seen, claim = (form.locator(f"[name={name}]").input_value() for name in ("seen", "claim"))
     expect(form.page).to_have_url(re.compile(f"claim={claim}.*seen={seen}#"))
     form.page.reload()
