@@ -20,6 +20,8 @@ window.calculatorPassing = (() => {
   const tooSmall = ({ n, byMisses }) =>
     `No count can pass with only ${whole(n)}. The least size that can is ${whole(byMisses[0].n)}.`;
 
+  const aim = (given) => say(`A pass shows that the proportion is ${claimOf(given).beyond}.`);
+
   function verdict(given, plan) {
     const { threshold, alpha, size, seen } = given;
     const { up, reach, beyond, bound, rule } = claimOf(given);
@@ -102,6 +104,7 @@ window.calculatorPassing = (() => {
     return {
       parts: [
         lead(`Pass with ${rule(plan.mark, plan.n)}`),
+        aim(given),
         ...risks.map((text) => say(text)),
         curve(plan.curve, styles["clopper-pearson"].colour, notes.slice(0, 1 + expects)),
         ...missesTable(given, plan, up),
@@ -116,9 +119,11 @@ window.calculatorPassing = (() => {
     };
   }
 
-  return (given, plan, styles) => {
-    const none = () => ({ parts: [lead(tooSmall(plan))] });
-    const answer = plan.result ? verdict : plan.mark === null ? none : design;
-    return { ...answer(given, plan, styles), chapter: "10-planning-a-bound" };
-  };
+  function answer(given, plan, styles) {
+    if (plan.result) return verdict(given, plan);
+    if (plan.mark === null) return { parts: [lead(tooSmall(plan)), aim(given)] };
+    return design(given, plan, styles);
+  }
+
+  return (...asked) => ({ ...answer(...asked), chapter: "10-planning-a-bound" });
 })();

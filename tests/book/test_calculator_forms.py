@@ -124,12 +124,13 @@ def test_each_form_opens_with_an_example_from_the_book(browser, book):
         (
             "pass-fail",
             {"threshold": "20%", "p": "40%", "size": "30"},
-            "at least 11 of 30The true alpha is 2.56% and the true power 70.8%. That falls short",
+            "at least 11 of 30A pass shows that the proportion is above 20%."
+            "The true alpha is 2.56% and the true power 70.8%. That falls short",
         ),
         (
             "pass-fail",
             {"threshold": "99%", "p": "", "size": "298"},
-            "least size that can is 299",
+            "least size that can is 299.A pass shows that the proportion is above 99%.",
         ),
     ],
 )
