@@ -13,21 +13,16 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from importlib.metadata import distributions
 from pathlib import Path
 
-import nbformat
 from jupyter_cache import get_cache
 from jupyter_cache.base import CacheBundleIn
-from nbclient import NotebookClient
-from nbclient.exceptions import CellExecutionError
 from sphinx.application import Sphinx
 from sphinx.config import Config
-from sphinx.errors import SphinxError
-from traitlets.config import Config as Settings
 
 import binomlib
 import binomquiz
 
-# Without this, every kernel prints a warning that its connection is not encrypted.
-_ENCRYPTED = Settings(KernelManager={"transport_encryption": "auto"})
+from .contents import notebooks
+from .executing import execute, read
 
 
 def fingerprint() -> str:
@@ -40,14 +35,8 @@ def fingerprint() -> str:
 
 
 def run(path: Path, timeout: int) -> tuple[CacheBundleIn, float]:
-    start, notebook = time.perf_counter(), nbformat.read(path, 4)
-    client = NotebookClient(notebook, timeout=timeout, record_timing=False, config=_ENCRYPTED)
-    client.shutdown_kernel = "immediate"  # a graceful exit takes a second, and has nothing to save
-    try:
-        # The chapters already share the cores, so the linear algebra should not.
-        client.execute(cwd=path.parent, env=os.environ | {"OPENBLAS_NUM_THREADS": "1"})
-    except CellExecutionError as error:
-        raise SphinxError(f"{path.name} failed: {error}") from None
+    start = time.perf_counter()
+    notebook = execute(path, timeout=timeout)
     return CacheBundleIn(notebook, str(path)), time.perf_counter() - start
 
 
@@ -59,9 +48,9 @@ def fill_cache(app: Sphinx, config: Config) -> None:
         shutil.rmtree(outdated)
     config.nb_execution_cache_path = str(folder)
     cache, waiting = get_cache(folder), []
-    for path in Path(app.srcdir).glob("chapters/*.ipynb"):
+    for path in notebooks(Path(app.srcdir)):
         try:
-            cache.match_cache_notebook(nbformat.read(path, 4))
+            cache.match_cache_notebook(read(path))
         except KeyError:
             waiting.append(path)
     waiting.sort(key=lambda path: path.name, reverse=True)  # the later chapters are the slower

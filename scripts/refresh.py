@@ -4,16 +4,15 @@ import sys
 from pathlib import Path
 
 import nbformat
-from nbclient import NotebookClient
 
-CHAPTERS = Path(__file__).parent.parent / "chapters"
+from _ext.contents import notebooks
+from _ext.executing import execute
+
+ROOT = Path(__file__).parent.parent
 
 
 def refresh(path: Path) -> None:
-    notebook = nbformat.read(path, as_version=4)
-    NotebookClient(
-        notebook, store_widget_state=False, record_timing=False, coalesce_streams=True, timeout=600
-    ).execute()
+    notebook = execute(path, store_widget_state=False, coalesce_streams=True, timeout=600)
     for cell in notebook.cells:
         for output in cell.get("outputs", []):
             # A widget dies with its kernel. Without it, an explorer opens as its first picture.
@@ -23,5 +22,5 @@ def refresh(path: Path) -> None:
 
 
 if __name__ == "__main__":
-    for path in [Path(name) for name in sys.argv[1:]] or sorted(CHAPTERS.glob("*.ipynb")):
+    for path in [Path(name) for name in sys.argv[1:]] or notebooks(ROOT):
         refresh(path)
