@@ -14,6 +14,17 @@ for tabled in resolve("crow"), resolve("blyth-still-casella"):
     tabled.build = cache(tabled.build)
 
 
+def pytest_ignore_collect(collection_path, config):
+    """Leave out whatever a reader has saved beside the chapters."""
+    if config.rootpath / "chapters" in collection_path.parents:
+        # Imported here, so that the library's own tests need none of the book's packages.
+        from _ext.contents import notebooks
+
+        if collection_path not in notebooks(config.rootpath):
+            return True
+    return None
+
+
 def pytest_collection_modifyitems(items):
     """Start the slowest module first, so that parallel workers finish together."""
     items.sort(key=lambda item: item.path.name != "test_pages.py")

@@ -8,11 +8,12 @@ from pathlib import Path
 
 import nbformat
 
+from _ext.contents import notebooks, pages
 from binomlib import explore as ex
 
 ROOT = Path(__file__).parents[2]
-NOTEBOOKS = sorted((ROOT / "chapters").glob("*.ipynb"))
-PAGES = sorted(path.stem for path in [*NOTEBOOKS, *(ROOT / "chapters").glob("*.md")])
+NOTEBOOKS = notebooks(ROOT)
+PAGES = [path.stem for path in pages(ROOT)]
 
 
 def python(import_main):

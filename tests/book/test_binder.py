@@ -10,6 +10,7 @@ from nbformat.v4 import new_markdown_cell, new_notebook
 from sphinx.errors import ConfigError
 
 from _ext.binder import repository
+from _ext.contents import notebooks
 from chapters import NOTEBOOKS, ROOT
 
 
@@ -21,7 +22,7 @@ def test_links_in_a_built_book(build, tmp_path, url):
         (tmp_path / name).write_text(text, encoding="utf-8")
     for name in "_ext", "chapters":
         shutil.copytree(ROOT / name, tmp_path / name)
-    for page in (tmp_path / "chapters").glob("*.ipynb"):  # a link depends on the name alone
+    for page in notebooks(tmp_path):  # a link depends on the name alone
         nbformat.write(new_notebook(cells=[new_markdown_cell("# Title")]), page)
     (tmp_path / "chapters/library.md").write_text(
         "# Title\n```{admonition} Get it\n:class: install\nOr so.\n```"

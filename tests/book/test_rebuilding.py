@@ -1,23 +1,40 @@
-"""A build reruns just the chapters that could have changed, and leaves no page stale."""
+"""A build runs the listed chapters that could have changed, and leaves no page stale."""
 
 import json
 import shutil
+import subprocess
+import sys
 
 import nbformat
+import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from chapters import ROOT
+from _ext.executing import execute
+from chapters import ROOT, python
+
+ELSEWHERE = {"kernelspec": {"name": "conda-base-py", "display_name": "base", "language": "python"}}
 
 
-def test_what_each_kind_of_edit_reruns(build, tmp_path):
-    for package in "binomlib", "binomquiz":
-        shutil.copytree(ROOT / package, tmp_path / package)
+@pytest.fixture(autouse=True)
+def small_book(tmp_path):
+    """The contents of a book of two chapters, and a reader's own notebook, which fails."""
     (tmp_path / "chapters").mkdir()
     config = {"execute": {"execute_notebooks": "cache"}, "only_build_toc_files": True}
     config["sphinx"] = {"local_extensions": {"_ext": str(ROOT)}}
     (tmp_path / "_config.yml").write_text(json.dumps(config))
     toc = {"format": "jb-book", "root": "chapters/a", "chapters": [{"file": "chapters/b"}]}
     (tmp_path / "_toc.yml").write_text(json.dumps(toc))
+    save(tmp_path / "chapters/Untitled.ipynb", "Mine", "1 / 0")
+
+
+def save(path, prose, code):
+    cells = [new_markdown_cell(f"# {prose}"), new_code_cell(code)]
+    nbformat.write(new_notebook(cells=cells, metadata=ELSEWHERE), path)
+
+
+def test_what_each_kind_of_edit_reruns(build, tmp_path):
+    for package in "binomlib", "binomquiz":
+        shutil.copytree(ROOT / package, tmp_path / package)
     log = tmp_path / "log"
 
     def write(name, prose, power):
@@ -25,8 +42,7 @@ def test_what_each_kind_of_edit_reruns(build, tmp_path):
             f"import binomlib as bl\nwith open({str(log)!r}, 'a') as log: log.write({name!r})\n"
             f"print('Limit', bl._checks.MAX_N ** {power}, 'exactly')"
         )
-        notebook = new_notebook(cells=[new_markdown_cell(f"# {prose}"), new_code_cell(code)])
-        nbformat.write(notebook, tmp_path / f"chapters/{name}.ipynb")
+        save(tmp_path / f"chapters/{name}.ipynb", prose, code)
 
     def rebuild():
         log.write_text("")
@@ -51,3 +67,37 @@ def test_what_each_kind_of_edit_reruns(build, tmp_path):
     with (tmp_path / "binomquiz/problems/ch01_promise.py").open("a") as source:
         source.write("# Reworded.\n")
     assert rebuild()[0] == ["a", "b"]
+
+
+def test_a_chapter_that_fails_is_named_first_with_its_cells_error(tmp_path):
+    save(tmp_path / "chapters/b.ipynb", "Second", "int('five')")
+    (tmp_path / "chapters/a.md").write_text("# First")
+    command = [*python("from jupyter_book.cli.main import main"), "build", "-q", str(tmp_path)]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert done.returncode == 1 and done.stderr.startswith("b.ipynb failed.")
+    assert "int('five')" in done.stderr and "ValueError: invalid literal" in done.stderr
+    assert "sphinx" not in done.stderr.lower() and "\x1b" not in done.stderr
+
+
+def test_a_chapter_that_cannot_be_read_is_named(tmp_path):
+    (tmp_path / "b.ipynb").write_text("<<<<<<< ours")
+    with pytest.raises(SystemExit, match=r"^b\.ipynb cannot be read"):
+        execute(tmp_path / "b.ipynb")
+
+
+def test_a_users_own_python3_kernel_is_not_used(tmp_path, monkeypatch):
+    (tmp_path / "kernels/python3").mkdir(parents=True)
+    kernel = {"argv": ["no-such-python"], "display_name": "Another", "language": "python"}
+    (tmp_path / "kernels/python3/kernel.json").write_text(json.dumps(kernel))
+    monkeypatch.setenv("JUPYTER_PATH", str(tmp_path))
+    save(tmp_path / "b.ipynb", "Second", "import sys; print(sys.prefix)")
+    assert execute(tmp_path / "b.ipynb").cells[1].outputs[0].text.strip() == sys.prefix
+
+
+def test_the_tests_take_only_the_listed_chapters(tmp_path):
+    shutil.copy(ROOT / "conftest.py", tmp_path)
+    save(tmp_path / "chapters/b.ipynb", "Second", "1")
+    command = [*python("from pytest import main"), "--disable-plugin-autoload", "-p"]
+    command += ["nbval.plugin", "--nbval", "--collect-only", "-q", "chapters"]
+    listed = subprocess.check_output(command, cwd=tmp_path, text=True)
+    assert "b.ipynb" in listed and "Untitled" not in listed
