@@ -5,7 +5,7 @@
 3. Two axes with several keys must have those keys in one order.
 4. A label that two axes share must stand at the same place in both.
 
-Breaking a rule is refused, with the mend: as Python for pandas, and in words for the rest.
+Breaking a rule is refused, with the mend: as Python where pandas can do it, and else in words.
 Labels that merely differ get a warning.
 """
 
@@ -23,6 +23,9 @@ from ._tables import Axis, axes_of
 
 P = ParamSpec("P")
 R = TypeVar("R")
+
+# pandas has several kinds of blank, and does not match one with another.
+_NAME_THE_BLANKS = "give the blanks among the labels a name first, and count again"
 
 
 def paired(function: Callable[P, R]) -> Callable[P, R]:
@@ -60,18 +63,31 @@ def _check_pair(a: str, wide: list[Axis], b: str, narrow: list[Axis]) -> None:
 
 def _require_right_axis(wide: list[Axis], partner: Axis, narrow: list[Axis], axis: Axis) -> None:
     """Rule 1. An axis belongs with the one that it most resembles."""
-    a, b, library = partner.table, axis.table, partner.library == axis.library and axis.library
-    mend = f"give {b} the axes of {a}, in the same order"
-    if library == "pandas" and wide[0].labels.nlevels <= axis.labels.nlevels:
-        mend = f"use {b}.T" if narrow[1:] else f"use {b}.loc[{a}.index].to_numpy()[:, None]"
+    a, b = partner.table, axis.table
     fit = _resemblance(axis, partner)
     rival = max((_resemblance(axis, other) for other in wide if other is not partner), default=0)
+    mend = functools.partial(_turning, wide[0], narrow)
     if rival > fit:
-        raise ValueError(f"{b} would be paired with the wrong axis of {a}; {mend}")
+        raise ValueError(f"{b} would be paired with the wrong axis of {a}; {mend()}")
     if rival == fit > 0 and len(narrow) == 1:
-        warn(f"{b} fits either axis of {a}, and is paired with the last; or {mend}")
-    if library == "xarray" and fit < 2 and len(axis.labels) == len(partner.labels):
-        warn(f"{a} and {b} are paired by position along different dimensions; or {mend}")
+        warn(f"{b} fits either axis of {a}, and is paired with the last; or {mend()}")
+    by_name = partner.library == axis.library == "xarray"
+    if by_name and fit < 2 and len(axis.labels) == len(partner.labels):
+        warn(f"{a} and {b} are paired by position along different dimensions; or {mend()}")
+
+
+def _turning(rows: Axis, narrow: list[Axis]) -> str:
+    """How to make a table's axes meet those of a wider one, whose rows are given."""
+    axis = narrow[0]
+    a, b = rows.table, axis.table
+    if rows.has_blank or axis.has_blank:
+        return _NAME_THE_BLANKS
+    if rows.library == axis.library == "pandas":
+        if len(narrow) > 1:
+            return f"use {b}.T"
+        if axis.is_within(rows.labels):
+            return f"use {b}.loc[{a}.index].to_numpy()[:, None]"
+    return f"give {b} the axes of {a}, in the same order"
 
 
 def _resemblance(one: Axis, other: Axis) -> int:
@@ -105,21 +121,37 @@ def _require_same_order(a: str, ours: Axis, b: str, theirs: Axis) -> None:
     if ours.same_labels(theirs):
         return
     if clash := _first_clash(ours, theirs):
+        model, moved = (theirs, ours) if (a, b) == ("x", "n") else (ours, theirs)
         fault = f"{a} and {b} would be paired by position, which {clash}"
-        if (a, b) == ("x", "n"):
-            a, ours, b, theirs = b, theirs, a, ours
-        mend = f"give {b} the labels of {a}, in order" + ", with 0 for any it lacks" * (b == "x")
-        if ours.library == theirs.library == "pandas":
-            # pandas would match no "b" with ("b",), so the labels take the form of b's own.
-            nested = hasattr(theirs.labels, "levels") - hasattr(ours.labels, "levels")
-            form = {0: "{}.{}", 1: "[*zip({}.{})]", -1: "{}.{}.get_level_values(0)"}[nested]
-            labels, fill = form.format(a, ours.key), ", fill_value=0" * (b == "x")
-            mend = f"{b} = {b}.reindex({theirs.key}={labels}{fill})"
-        raise ValueError(f"{fault}; align them first: {mend}")
+        raise ValueError(f"{fault}; {_alignment(model, moved)}")
     longest = max(len(ours.labels), len(theirs.labels))
     if not any(axis.counted and len(axis.labels) < longest for axis in (ours, theirs)):
         advice = f"if that is meant, pass {b} as a plain array"
         warn(f"{a} and {b} have different labels, and are paired by position; {advice}")
+
+
+def _alignment(model: Axis, moved: Axis) -> str:
+    """How to put one axis in the order of another: as Python, if pandas would keep every entry."""
+    a, b = model.table, moved.table
+    if model.has_blank or moved.has_blank:
+        return _NAME_THE_BLANKS
+    if model.library == moved.library == "pandas":
+        labels, written = _in_the_form_of(moved, model)
+        if moved.is_within(labels):
+            fill = ", fill_value=0" if b == "x" else ""
+            return f"align them first: {b} = {b}.reindex({moved.key}={written}{fill})"
+    return f"align them first: give {a} and {b} the same labels, in the same order"
+
+
+def _in_the_form_of(moved: Axis, model: Axis) -> tuple[Any, str]:
+    """The model's labels, and Python for them. pandas would not match "b" with ("b",)."""
+    written = f"{model.table}.{model.key}"
+    moved_nested, model_nested = hasattr(moved.labels, "levels"), hasattr(model.labels, "levels")
+    if moved_nested and not model_nested:
+        return [*zip(model.labels)], f"[*zip({written})]"
+    if model_nested and not moved_nested:
+        return model.labels.get_level_values(0), f"{written}.get_level_values(0)"
+    return model.labels, written
 
 
 def _first_clash(ours: Axis, theirs: Axis) -> str | None:

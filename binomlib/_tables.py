@@ -21,9 +21,19 @@ class Axis(NamedTuple):
         return isinstance(self.labels, range)
 
     @property
+    def has_blank(self) -> bool:
+        """Whether a label, or a part of one, is missing."""
+        return any(None in key if isinstance(key, tuple) else key is None for key in self.keys())
+
+    @property
     def counted(self) -> bool:
         """Whether the labels are only 0, 1, 2, ..., as when none were given."""
         return self.unlabelled or (self.name is None and self.keys() == [*range(len(self.labels))])
+
+    def is_within(self, labels: Any) -> bool:
+        """Whether pandas, asked for these labels, would keep each entry of this axis."""
+        places = range(len(self.labels))
+        return self.labels.is_unique and set(self.labels.get_indexer(labels)).issuperset(places)
 
     def same_labels(self, other: "Axis") -> bool:
         """Whether the two have one list of labels. pandas can often tell at a glance."""

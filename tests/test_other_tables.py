@@ -18,7 +18,7 @@ LIBRARIES = {
     "arrow": pa.table,
     "dask": lambda data: dd.from_pandas(pd.DataFrame(data, index=["north", "south"])),
 }
-IN_WORDS = "first: give x the labels of n, in order, with 0 for any it lacks$"
+IN_WORDS = "first: give n and x the same labels, in the same order$"
 each_library = pytest.mark.parametrize("make", LIBRARIES.values(), ids=LIBRARIES)
 
 

@@ -2,7 +2,7 @@
 
 import inspect
 from functools import partial
-from itertools import permutations
+from itertools import permutations, product
 
 import numpy as np
 import pandas as pd
@@ -58,7 +58,6 @@ def test_every_pair_of_arguments(function, a, b):
         ({"b": 24, "a": 5}, [5, 24]),
         ({"b": 24}, [0, 24]),
         ({"a": 5}, [5, 0]),
-        ({"b": 24, "c": 1}, [0, 24]),
     ],
 )
 def test_two_calls_to_value_counts_and_the_mend(counts, mended):
@@ -143,7 +142,7 @@ def test_a_confusion_matrix_has_the_same_labels_both_ways():
 def test_xarray():
     x = xr.DataArray(COUNTS, dims=["site", "answer"])
     for n in x.sum("answer"), (x + 30).T, x.sum("site")[::-1]:
-        with pytest.raises(ValueError, match=r"give (n the axes of x|x the labels of n), in"):
+        with pytest.raises(ValueError, match=r"give (n the axes of x|n and x the same labels), in"):
             bl.interval(x, n)
     assert np.array(bl.interval(*xr.broadcast(x, x.sum("answer")))) == expected(
         x, [[25] * 2, [4] * 2]
@@ -173,10 +172,61 @@ def test_any_kind_of_label(index):
 def test_a_missing_label():
     answers = pd.Series(["a", "a", "a", None, None, "b"], dtype="string")
     n, x = answers.value_counts(dropna=False), answers[2:].value_counts(dropna=False)
-    assert np.array(mend_and_retry(x=x, n=n)) == expected([1, 2, 1], [3, 2, 1])
     assert np.array(bl.interval(n, n.copy())) == expected([3, 2, 1], [3, 2, 1])
     with pytest.raises(ValueError, match=r"\(label None\) = 2 is more than n"):
         bl.interval(x, 1)
+
+
+def countings(rows):
+    """The usual ways to count rows by group, each with its own order and form of label."""
+    by_group = rows.groupby("g", dropna=False, observed=True).size()
+    tuples = rows[["g"]].value_counts(dropna=False)
+    return rows["g"].value_counts(dropna=False), by_group, by_group[::-1], tuples
+
+
+@pytest.mark.parametrize("dtype", [object, "string", "category"])
+@pytest.mark.parametrize("third", ["c", None, np.nan])
+def test_every_offered_mend_keeps_each_groups_count(third, dtype):
+    groups = pd.Series([*"aaaaabbbb", *[third] * 3], dtype=dtype)
+    rows = pd.DataFrame({"g": groups, "y": [1, 0, 0, 0, 0, 1, 1, 0, 0, 1, 1, 1]})
+    right, refusals = {5: 1, 4: 2, 3: 3}, 0  # each group's count, by its size
+    for x, n in product(countings(rows[rows.y == 1]), countings(rows)):
+        try:
+            found = bl.interval(x, n)
+        except ValueError as refusal:
+            refusals += 1
+            if third != "c":
+                assert str(refusal).endswith("labels a name first, and count again")
+                continue
+            found = mend_and_retry(x=x, n=n)
+        assert np.array(found) == expected([right[size] for size in n], n)
+    assert refusals >= 8
+
+
+@pytest.mark.parametrize(
+    ("counted", "sized"),
+    [
+        (["b", "c"], ["a", "b"]),  # the sizes lack a group
+        ([True, False], [0, 1]),  # equal in Python, but not to pandas
+        (["b", "a", "a"], ["a", "a", "b"]),
+    ],
+)
+def test_no_python_is_offered_that_would_lose_a_count(counted, sized):
+    with pytest.raises(ValueError, match=r"give n and x the same labels, in the same order$"):
+        bl.interval(pd.Series(1, counted), pd.Series(9, sized))
+
+
+def test_no_python_is_offered_for_a_frame_with_a_blank_or_a_lost_group():
+    for labels, words in (["north", None], "a name first"), (["north", "east"], "the axes of n"):
+        n = pd.DataFrame(9, pd.Index(labels, dtype=object, name="site"), ["men", "women"])
+        with pytest.raises(ValueError, match=f"wrong axis of n; give .*{words}"):
+            bl.interval(pd.Series(1, COUNTS.index.rename("site")), n)
+
+
+def test_a_blank_in_one_of_two_keys():
+    labels = pd.MultiIndex.from_tuples([(1, "a"), (1, None)])
+    with pytest.raises(ValueError, match="a name first"):
+        bl.interval(pd.Series(1, labels), pd.Series(9, labels[::-1]))
 
 
 def test_an_error_names_the_label():
