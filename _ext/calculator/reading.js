@@ -86,7 +86,7 @@ window.calculatorReading = (() => {
     alpha,
     side: chosen("side"),
     method: chosen("method"),
-    claim: (text) => text || refuse("Pick a side, here or below."),
+    claim: (text) => text || refuse("Pick a side."),
   };
 
   // The fields that are read against each other, and so are usually written alike.
