@@ -55,14 +55,16 @@
   }
 
   // The example's side and p belong to its threshold, and go when that is changed. A field that the
-  // reader has set is no longer the example's.
-  function clearExample(form) {
-    const example = new Set([form.claim, form.p]);
+  // reader or a link has set is no longer the example's. Gives those that still are.
+  function watchExample(form, linked) {
+    if (!form.claim || "claim" in linked || "threshold" in linked) return new Set();
+    const example = new Set([form.claim, form.p].filter((field) => !(field.name in linked)));
     form.addEventListener("input", ({ target }) => {
       example.delete(target);
       if (target !== form.threshold) return;
       for (const field of example) field.value = "";
     });
+    return example;
   }
 
   function run(form, settled) {
@@ -136,9 +138,9 @@
     }
 
     form.onsubmit = () => false;
-    if (form.claim && !Object.keys(settled).length) clearExample(form); // a link is no example
+    const example = watchExample(form, settled);
     // A link is never doubted, so numbers that are still in doubt must not get into one.
-    form.oninput = () => keep(update() ? addressOf(form, settled) : `?#${form.id}`);
+    form.oninput = () => keep(update() ? addressOf(form, settled, example) : `?#${form.id}`);
     // A browser would paste two cells of a column with a space between, like one number.
     form.onpaste = (event) => {
       const text = event.clipboardData.getData("text").trim();

@@ -66,6 +66,7 @@ def typed(tab, alone):
         ("threshold=95% p=93%", "95%"),
         ("threshold=5% size=100 seen=12", "5%"),
         ("p=40% threshold=0.2", "20%"),
+        ("size=150 seen=2 reload threshold=5%", "5%"),
         ("size=100 seen=95 threshold=90% threshold=85%", "85%"),
     ],
 )
@@ -80,6 +81,7 @@ def test_until_a_side_is_picked_the_form_only_asks(typed, steps, threshold):
 @pytest.mark.parametrize(
     ("steps", "claim", "shown"),
     [
+        ("p=80% size=100 seen=70 reload", "above", "No: 70 of 100"),
         ("alpha=2.5%", "above", "Pass with at least 316 of 356"),
         ("threshold=95% p=85% size=100 seen=85 above", "above", "No: 85 of 100"),
         ("threshold=5% size=100 seen=12 below", "below", "No: 12 of 100"),
