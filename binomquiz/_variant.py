@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import combinations, starmap
+from itertools import combinations
 from typing import NamedTuple
 
 Table = Sequence[Sequence[str]]  # the first row is the heading
@@ -72,44 +72,80 @@ def number(
     mistakes: Iterable[tuple[float, str] | None],
     solution: str,
     rivals: Iterable[tuple[float, str] | None] = (),
+    far_fetched: Iterable[float] = (),
     within: float | None = None,
     table: Table = (),
 ) -> Variant:
     """A question that asks for a number, to so many decimal places.
 
     Unless `within` says otherwise, a decimal may be out by one in its last place, and a whole
-    number not at all. A wrong number gets room for rounding too, unless it needs no rounding.
+    number not at all.
 
     The answer and the mistakes must all be told apart. A rival, from another method or a rarer
-    slip, need only differ from the answer. If it gives a mistake's number, the reply names both.
+    slip, need only differ from the answer. List the likelier rivals first: where several routes
+    lead to one number, its reply names the first two. A far-fetched number must differ from the
+    answer too, but is never mentioned.
     """
     unit = 10.0**-places
+    if within is None:
+        within = unit if places else 0.0
+    right = Reply(rounded(answer, places), within, "Right.")
+    slips = [_wrong(value, why, places) for value, why in filter(None, mistakes)]
+    others = [_wrong(value, why, places) for value, why in filter(None, rivals)]
+    unnamed = [_wrong(value, "", places) for value in far_fetched]
+    need(all(_apart(a, b, unit) for a, b in combinations([right, *slips], 2)))
+    need(all(_apart(right, other, unit) for other in others + unnamed))
+    replies = _with_ranges(_one_to_a_number([right, *slips, *others]), places)
+    return Variant(setting, table, f"{request} Give {_form(places)}.", solution, replies, places)
 
-    def wrong(value: float, feedback: str) -> Reply:
-        shown, room = rounded(value, places), rounded(max(unit, abs(value) / 1000), places)
-        return Reply(shown, room * (abs(shown - value) > 1e-9), feedback)
 
-    def apart(a: Reply, b: Reply) -> bool:
-        return abs(a.value - b.value) > a.within + b.within + unit / 2
+def _wrong(value: float, feedback: str, places: int) -> Reply:
+    """A wrong number, with room for rounding unless it needs none."""
+    shown = rounded(value, places)
+    if abs(shown - value) <= 1e-9:
+        return Reply(shown, 0.0, feedback)
+    return Reply(shown, rounded(max(10.0**-places, abs(value) / 1000), places), feedback)
 
-    room = unit * bool(places) if within is None else within
-    right = Reply(rounded(answer, places), room, "Right.")
-    replies = [right, *starmap(wrong, filter(None, mistakes))]
-    need(all(starmap(apart, combinations(replies, 2))))
-    told = {reply.value: reply for reply in replies}
-    for rival in starmap(wrong, filter(None, rivals)):
-        need(apart(rival, right))
-        if (known := told.setdefault(rival.value, rival)) is not rival:
-            also = f" Or else: {rival.feedback[0].lower()}{rival.feedback[1:]}"
-            told[rival.value] = known._replace(feedback=known.feedback + also)
-    # Every view accepts these ranges. None holds another's number, and a decimal stands for all
-    # that round to it.
-    replies = []
-    for value, room, why in told.values():
-        crowded = any(0 < abs(other - value) < room + unit / 2 for other in told)
-        replies.append(Reply(value, max(room * (not crowded), unit / 2 * bool(places)), why))
-    form = f"a decimal, to {places} place{'s' * (places > 1)}" if places else "a whole number"
-    return Variant(setting, table, f"{request} Give {form}.", solution, replies, places)
+
+def _apart(a: Reply, b: Reply, unit: float) -> bool:
+    return abs(a.value - b.value) > a.within + b.within + unit / 2
+
+
+def _one_to_a_number(replies: list[Reply]) -> list[Reply]:
+    """Join the replies that share a number, naming no more than the first two routes to it."""
+    routes: dict[float, list[Reply]] = {}
+    for reply in replies:
+        routes.setdefault(reply.value, []).append(reply)
+    joined = []
+    for first, *rest in routes.values():
+        feedback = first.feedback
+        if rest:
+            second = rest[0].feedback
+            feedback += f" Or else: {second[0].lower()}{second[1:]}"
+        joined.append(first._replace(feedback=feedback))
+    return joined
+
+
+def _with_ranges(replies: list[Reply], places: int) -> list[Reply]:
+    """The ranges that every view accepts.
+
+    None holds another's number, and a decimal stands for all that round to it.
+    """
+    half = 10.0**-places / 2
+    least = half if places else 0.0
+    ranged = []
+    for reply in replies:
+        crowded = any(0 < abs(other.value - reply.value) < reply.within + half for other in replies)
+        ranged.append(reply._replace(within=least if crowded else max(reply.within, least)))
+    return ranged
+
+
+def _form(places: int) -> str:
+    if places == 0:
+        return "a whole number"
+    if places == 1:
+        return "a decimal, to 1 place"
+    return f"a decimal, to {places} places"
 
 
 def choice(

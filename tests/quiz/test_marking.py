@@ -66,6 +66,13 @@ def test_a_rival_must_differ_from_the_answer_and_shares_a_mistakes_reply():
         ask(0.142, 3, [0.3], rivals=[(0.143, "Right by luck.")])
 
 
+def test_a_reply_names_two_routes_at_most_and_never_a_far_fetched_one():
+    variant = ask(0.142, 3, [0.3], rivals=[(0.3, "Likely."), (0.3, "Less so.")], far_fetched=[0.5])
+    assert [reply.feedback for reply in variant.replies] == ["Right.", "A slip. Or else: likely."]
+    with pytest.raises(Redraw):
+        ask(0.142, 3, [0.3], far_fetched=[0.143])
+
+
 def test_a_mistake_within_the_tolerance_is_drawn_again_but_not_for_ever():
     with pytest.raises(Redraw):
         ask(0.142, 3, [0.1441])

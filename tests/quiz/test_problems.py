@@ -64,7 +64,8 @@ def check_number(variant, worked):
     assert len(mistakes) >= 3
     for value, within, feedback in mistakes:
         assert typed(variant, value) == ("wrong", f"Not right. {feedback}")
-        assert max(Counter(feedback.lower().split(" or else: ")).values()) == 1
+        routes = feedback.lower().split(" or else: ")
+        assert len(routes) == len(set(routes)) <= 2
         assert abs(value - right.value) > 0.999 * (within + right.within)
 
 
