@@ -161,13 +161,8 @@ def assurance_from_a_table(draw: Draw) -> Variant:
                 "That is the sum of several rows. P(X ≤ x) already includes every smaller count.",
             ),
         ],
-        rivals=[
-            (
-                chance(range(usual + 1), n, p),
-                f"That is P(X ≤ {usual}), for the count nearest to np. The target sets the row.",
-            ),
-            (0.5, "A half is only the rough assurance of a plan for expected length."),
-        ],
+        rivals=[(0.5, "A half is only the rough assurance of a plan for expected length.")],
+        far_fetched=[chance(range(usual + 1), n, p)],  # the row for the count nearest to np
         within=0,
         solution=f"The length is {length[last]:.3f} at x = {last}, which is short enough, and "
         f"{length[last + 1]:.3f} at x = {last + 1}, which is not.\n"

@@ -19,6 +19,7 @@ def pass_mark(draw: Draw) -> Variant:
     need(alpha not in tail)
     first, z = mark - draw.whole(1, 4), {0.1: 1.282, 0.05: Z[0.9]}[alpha]
     need(first > 0)
+    by_the_normal = up(n * threshold + z * sqrt(n * threshold * (1 - threshold)))
     return number(
         f"A trial of {n} patients must show that a response rate is above {percent(threshold)}, "
         f"with a one-sided α of {percent(alpha)}. The table has the chance of x or more responses "
@@ -53,11 +54,8 @@ def pass_mark(draw: Draw) -> Variant:
                 "That is the first count whose estimate is above the threshold. It is the lower "
                 "bound that must clear it.",
             ),
-            (
-                up(n * threshold + z * sqrt(n * threshold * (1 - threshold))),
-                "That is the mark by the normal approximation. Use the exact tail.",
-            ),
         ],
+        far_fetched=[by_the_normal],
         solution=f"A treatment on the threshold must pass with a chance of at most {alpha:g}. Go "
         "down the table to the first row that does so.\n"
         f"At x = {mark - 1} the chance is {tail[mark - 1]:.3f}, which is too high. At x = {mark} "

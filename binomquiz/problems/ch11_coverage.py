@@ -63,9 +63,9 @@ def lowest_coverage(draw: Draw) -> Variant:
             (1 - lowest, "That is the largest chance of a miss. Take it from 1."),
         ],
         rivals=[
-            (total(at.values()) / 3, "That is a mean of three coverages. Find the lowest."),
             (len(kept) / (n + 1), "That is the share of intervals that cover. Add their chances."),
         ],
+        far_fetched=[total(at.values()) / 3],
         solution="Between limits the coverage has no dip, so look at the ends of the range, and "
         f"beside each limit in it. At the ends it is {at[low]:.3f} and {at[high]:.3f}.\n"
         f"The one limit in the range is {edge:g}, for x = {lost}. Just {way} it, only "

@@ -36,16 +36,12 @@ def sternes_p_value(draw: Draw) -> Variant:
     def ratio(k: int) -> float:
         return (n * p / k if k else 1) ** k * (n * (1 - p) / (n - k) if n - k else 1) ** (n - k)
 
-    others: dict[str, Callable[[int], float]] = {
-        "That ranks the outcomes by distance from np, not by probability.": distance,
-        "That is Blaker's p-value, which ranks by tails, not by probability.": tails.__getitem__,
-        "That is the exact LR p-value, which has another ranking.": ratio,
-    }
+    others = tails.__getitem__, ratio, distance
     counts = [
         x
         for x in range(n + 1)
         if 0.004 < mass[x] < 0.2 and mass.count(mass[x]) == 1
-        if p_value(x, mass.__getitem__) not in (p_value(x, rank) for rank in others.values())
+        if p_value(x, mass.__getitem__) not in (p_value(x, rank) for rank in others)
     ]
     need(counts)
     x, rule = draw.pick(*counts), "Sterne ranks the outcomes by their own probabilities."
@@ -73,9 +69,12 @@ def sternes_p_value(draw: Draw) -> Variant:
                 "are no more probable.",
             ),
             (mass[x], "That is the chance of the observed count. Add every less probable one."),
-            *((p_value(x, rank), words) for words, rank in others.items()),
-            (2 * tails[x] - mass[x], f"That is twice the mid-p tail. {rule}"),
+            (
+                p_value(x, tails.__getitem__),
+                f"That is Blaker's p-value, which ranks by tails. {rule}",
+            ),
         ],
+        far_fetched=[p_value(x, ratio), p_value(x, distance), 2 * tails[x] - mass[x]],
         solution=f"The observed count has chance {mass[x]:.3f}. The outcomes that are no more "
         f"probable are x = {listed(rare)}.\n"
         f"Add them: {added([mass[k] for k in rare])}.",
@@ -92,6 +91,7 @@ def pooling_the_tails(draw: Draw) -> Variant:
     need(level not in held and half not in tails and len(_table(mass)) <= 17)
     k = next(k for k, chance in enumerate(held) if chance > level)
     mean, reach = n * p, z * sqrt(n * p * (1 - p))
+    by_the_normal = range(max(up(mean - reach), 0), min(up(mean + reach), n + 1))
     return number(
         f"A study has {n} trials, and the candidate is p = {p:g}. {_CHANCES} The acceptance set "
         f"of an exact {percent(level)} method must have a probability of at least {level:g}.",
@@ -108,12 +108,7 @@ def pooling_the_tails(draw: Draw) -> Variant:
             (k - 1, f"The likeliest {k - 1} come to only {held[k - 1]:.3f}."),
             (n + 1 - k, f"That is how many of the {n + 1} outcomes can be left out."),
         ],
-        rivals=[
-            (
-                len(range(max(up(mean - reach), 0), min(up(mean + reach), n + 1))),
-                "That is as many as the normal approximation keeps. Use the table.",
-            )
-        ],
+        far_fetched=[len(by_the_normal)],
         solution="Take the outcomes from the likeliest down, on either side, until they come to "
         f"{level:g}.\n"
         f"The likeliest {k - 1} come to {held[k - 1]:.3f}, which is too little. With one more, "
