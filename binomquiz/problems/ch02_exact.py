@@ -31,11 +31,15 @@ def keep_or_reject(draw: Draw) -> Variant:
         for c in candidates
     }
 
-    def last_kept(line: float, share: float = 1) -> float:
-        """By tails that hold this share of P(X = x), and are compared with this line."""
-        tails = {p: total([min(less, more), share * at]) for p, (less, at, more) in parts.items()}
+    def last_kept(line: float, at_x: float = 1, beyond_x: float = 1) -> float:
+        """By tails that hold these shares of their two parts, and are compared with this line."""
+        tails = {
+            p: total([beyond_x * min(less, more), at_x * at])
+            for p, (less, at, more) in parts.items()
+        }
         need(all(abs(tail - line) > 0.0012 for tail in tails.values()))
-        return (max if upper else min)(p for p, tail in tails.items() if tail > line)
+        need(kept := [p for p, tail in tails.items() if tail > line])
+        return max(kept) if upper else min(kept)
 
     def working(p: float) -> str:
         terms = parts[p][0 if upper else 2], parts[p][1]
@@ -57,12 +61,12 @@ def keep_or_reject(draw: Draw) -> Variant:
         table=[("p", f"P(X < {x})", f"P(X = {x})", f"P(X > {x})"), *rows],
         mistakes=[
             (
-                last_kept(alpha),
-                f"That is the {end} whose tails both exceed α = {alpha:g}. But each tail gets only "
-                "α/2, so the interval reaches further.",
+                last_kept(alpha / 2, beyond_x=0),
+                f"Comparing P(X = {x}) alone with α/2 gives that. A tail also holds the counts "
+                f"beyond {x}, so the interval reaches further.",
             ),
             (
-                last_kept(alpha / 2, 0),
+                last_kept(alpha / 2, at_x=0),
                 f"That is the {end} kept if the tails leave out P(X = {x}). Each tail includes "
                 "the observed count, so the interval reaches further.",
             ),
@@ -73,9 +77,13 @@ def keep_or_reject(draw: Draw) -> Variant:
             ),
         ],
         rivals=[
-            (last_kept(alpha / 2, 0.5), f"That counts half of P(X = {x}). Count all of it."),
+            (
+                last_kept(alpha),
+                f"That compares the tails with α = {alpha:g}. Each tail gets only α/2.",
+            ),
             *((c / 100, "That one is rejected: one of its tails is under α/2.") for c in beyond),
         ],
+        far_fetched=[last_kept(alpha / 2, at_x=0.5)],  # mid-p, which is not yet taught
         solution=f"A candidate is kept if both its tails, each with P(X = {x}) included, are at "
         f"least α/2 = {alpha / 2:g}. It is too {fault} if {tail} falls under that.\n"
         f"{working(lost)}, so reject. {working(best)}, and the other tail is large, so keep.",
@@ -91,6 +99,10 @@ def limit_after_no_events(draw: Draw) -> Variant:
         """From the upper limit for the side effect to the limit in the question."""
         return rate if harm else 1 - rate
 
+    if alpha == 0.1:
+        rule_of_three = "It aims at this limit, but is only an approximation."
+    else:
+        rule_of_three = f"It is for a tail of 0.05, and here α/2 is {alpha / 2:g}."
     side, event = ("upper", "the side effect") if harm else ("lower", "staying free of it")
     return number(
         f"None of {n} patients has a side effect. Take the two-sided {percent(1 - alpha)} "
@@ -117,8 +129,16 @@ def limit_after_no_events(draw: Draw) -> Variant:
             ),
         ],
         rivals=[
-            (asked(3 / n), "That is the rule of three, which approximates a one-sided 95% bound."),
-            (asked(-log(alpha / 2) / n), "That is from −ln(α/2)/n, which needs a larger n."),
+            (
+                asked(1 - 0.025 ** (1 / n)),
+                f"That is the limit at 95%, with 0.025 in the tail. Here α/2 is {alpha / 2:g}.",
+            )
+            if alpha != 0.05
+            else None,
+            (asked(3 / n), f"That is the rule of three. {rule_of_three}"),
+            (asked(-log(alpha / 2) / n), "That is from −ln(α/2)/n, which needs a larger n.")
+            if alpha != 0.1  # or else it is the rule of three
+            else None,
             *other_limits(0 if harm else n, n, harm, "Clopper–Pearson", 1 - alpha, "Wald"),
         ],
         solution="Let q be the chance of staying free of it. The chance of no events is q to the "

@@ -83,12 +83,14 @@ def keep_or_reject(text, v, table):
     tail, end = np.minimum(less, more), max if "largest" in text else min
     one_tail = at + (more if end is max else less)
     kept = [tail + at > alpha, tail > alpha / 2, tail + at / 2 > alpha / 2, one_tail > alpha / 2]
-    return [], [end(p[each]) for each in kept]
+    return [], [end(p[each]) for each in (*kept, at > alpha / 2)]
 
 
 def limit_after_no_events(text, v, _):
     n, alpha = v[0], 1 - v[1] / 100
     rivals = [1 - tail ** (1 / n) for tail in (alpha, 1 - alpha / 2)] + [3 / n, -ln(alpha / 2) / n]
+    if v[1] != 95:
+        rivals.append(1 - 0.025 ** (1 / n))
     both = [1 - (alpha / 2) ** (1 / n)], rivals + other_limits("exact", 0, n, 1, alpha)
     return both if "upper" in text else [[1 - rate for rate in each] for each in both]
 
@@ -251,7 +253,9 @@ def lowest_coverage(text, v, table):
     (_, lower, upper), (low, high) = table.T[:3], v[2:4]
     (edge,) = [end for end in (*lower, *upper) if low <= end <= high]
     grid = [table[:, i] @ ((lower <= p) & (p <= upper)) for i, p in enumerate((low, edge, high), 3)]
-    return [], [*grid, sum(grid) / 3, v[0] / 100]
+    at_edge, lost = table[:, 4], (lower == edge) | (upper == edge)
+    one_side = at_edge @ (upper > edge if edge in upper else lower < edge)
+    return [], [*grid, sum(grid) / 3, v[0] / 100, 1 - at_edge @ lost, one_side]
 
 
 def mean_over_a_career(text, v, table):
