@@ -103,11 +103,18 @@ def limit_after_no_events(draw: Draw) -> Variant:
         rule_of_three = "It aims at this limit, but is only an approximation."
     else:
         rule_of_three = f"It is for a tail of 0.05, and here α/2 is {alpha / 2:g}."
-    side, event = ("upper", "the side effect") if harm else ("lower", "staying free of it")
+    side, event = ("upper", "has") if harm else ("lower", "does not have")
+    solution = (
+        "Let q be the chance that a patient has no side effect. The chance of no events is q to "
+        f"the power {n}, and at the limit that is α/2 = {alpha / 2:g}.\n"
+        f"So the lower limit for q is {alpha / 2:g} to the power 1/{n}, which is {fixed(root, 4)}."
+    )
+    if harm:
+        solution += " The upper limit for the side effect is 1 minus that."
     return number(
         f"None of {n} patients has a side effect. Take the two-sided {percent(1 - alpha)} "
         "Clopper–Pearson interval.",
-        f"What is its {side} limit for the chance of {event}?",
+        f"What is its {side} limit for the chance that a patient {event} the side effect?",
         asked(1 - root),
         places=3,
         mistakes=[
@@ -141,11 +148,7 @@ def limit_after_no_events(draw: Draw) -> Variant:
             else None,
             *other_limits(0 if harm else n, n, harm, "Clopper–Pearson", 1 - alpha, "Wald"),
         ],
-        solution="Let q be the chance of staying free of it. The chance of no events is q to the "
-        f"power {n}, and at the limit that is α/2 = {alpha / 2:g}.\n"
-        f"So the lower limit for q is {alpha / 2:g} to the power 1/{n}, which is {fixed(root, 4)}."
-        + " The upper limit for the side effect is 1 minus that."
-        * harm,
+        solution=solution,
     )
 
 

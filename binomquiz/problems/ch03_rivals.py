@@ -98,10 +98,10 @@ def which_method_printed(draw: Draw) -> Variant:
     return choice(
         f"A report gives {x} of {n}, with a 95% interval of {span(ends[used])}, and names no "
         "method.\n"
-        "Wald's centre is p̂. Wilson and Agresti–Coull share the centre p̃ = (x + 1.92)/ñ, where "
-        "ñ = n + 3.84. "
-        "Agresti–Coull reaches 1.96√(p̃q̃/ñ) each way, and Wilson less. Here Clopper–Pearson has "
-        "neither centre.",
+        "Wald's interval is centred on p̂. The Wilson and Agresti–Coull intervals are both centred "
+        "on p̃ = (x + 1.92)/ñ, where ñ = n + 3.84. Agresti–Coull reaches 1.96√(p̃q̃/ñ) each way, "
+        "and Wilson does not reach as far. For these data, the Clopper–Pearson interval is "
+        "centred on neither p̂ nor p̃.",
         "Which of the four was used? Work to four places, and take numbers within 0.001 "
         "of each other as the same.",
         used,

@@ -60,7 +60,11 @@ def two_term_length(draw: Draw) -> Variant:
     margin, half = Z[level] * sqrt(p * (1 - p) / n), 1 / (2 * n)
     ends, request, meaning = draw.pick(
         (2, "how long will the interval be?", "The length runs from one limit to the other"),
-        (1, "what is its “plus or minus”?", "“Plus or minus” runs from the centre to one limit"),
+        (
+            1,
+            "the interval is its centre ± h. What is h?",
+            "The ± runs from the centre to one limit",
+        ),
     )
     parts = {1: "one margin and one half step", 2: "two margins and two half steps"}
     wanted = f"{meaning}: {parts[ends]}."

@@ -86,8 +86,9 @@ def first_or_steady(draw: Draw) -> Variant:
     situation = (
         "Every patient will give a result, so the study gets just the number that it plans."
         if sure
-        else "Some patients may drop out, for reasons that have nothing to do with the outcome, "
-        "so the study can promise only a least number of results."
+        else "Some patients may drop out, for reasons that have nothing to do with the outcome. "
+        "So the study enrols extra patients. It will get at least the number of results that it "
+        "plans on, and it may get more."
     )
     dip = f"With {steady - 1} the power is only {powers[steady - 1]:.3f}."
 
@@ -189,8 +190,8 @@ def cost_of_a_bound(draw: Draw) -> Variant:
     n = int(bl.approx.sample_size(d, rare, "jeffreys", side="upper"))  # or its mirror image
     return number(
         f"A rate is about {percent(p)}. With some {n:,} observations, its 95% Jeffreys {side} "
-        f"bound comes out at {percent(bound)} on average. A standard asks for the exact bound, "
-        "and it must come out as close.",
+        f"bound comes out at {percent(bound)} on average. A standard asks for the exact bound "
+        f"instead. You want that too to come out at {percent(bound)} on average.",
         "By the simple rule for the cost of a bound, how many extra observations does that take?",
         1 / d,
         places=0,

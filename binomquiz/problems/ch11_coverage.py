@@ -157,8 +157,8 @@ def cost_after_adjusting(draw: Draw) -> Variant:
         ("Clopper–Pearson", "Jeffreys", +1), ("Jeffreys", "Clopper–Pearson", -1)
     )
     return number(
-        f"A study with p = {p:g} wants an expected length of d = {d:g}. At one level, Jeffreys "
-        "needs 4z²pq/d² observations, and Clopper–Pearson 2/d more.\n"
+        f"A study with p = {p:g} wants an expected length of d = {d:g}. Jeffreys needs "
+        "4z²pq/d² observations. With the same z, Clopper–Pearson needs 2/d more than that.\n"
         "Clopper–Pearson runs at 95%, with z = 1.96. To cover at least 95% for every p from "
         f"{edge:g} to {1 - edge:g}, Jeffreys is run at {percent(level)}, with z = {z}.",
         f"How many more observations does {one} now need than {other}? If it needs fewer, the "
