@@ -8,6 +8,7 @@ from ._givens import chance, limits
 def choose_the_method(draw: Draw) -> Variant:
     """Choose the method."""
     n, limit = draw.whole(200, 900, 50), draw.whole(2, 6)
+    few = 50 + n // 25  # and yet enough for plenty of successes and failures
     cases = {
         "The exact one-sided bound": (
             "only one direction matters, and a claim of quality rests on it",
@@ -25,10 +26,12 @@ def choose_the_method(draw: Draw) -> Variant:
         ),
         "Blaker's interval": (
             "only a two-sided guarantee is needed, and observations are very costly",
-            f"Each of {n // 25} crash tests destroys a car. The two-sided interval must cover at "
-            "least 95% of the time, and should be short. No decision rests on one limit.",
-            f"A team can afford only {n // 25} deep boreholes. Its interval must never cover less "
-            "than 95%. Length matters, and it does not mind on which side a miss falls.",
+            f"Each of {few} crash tests destroys a car, and about half of the cars should pass. "
+            "The two-sided interval must cover at least 95% of the time, and should be short. No "
+            "decision rests on one limit.",
+            f"A team can afford only {few} deep boreholes, and expects about half to find water. "
+            "Its two-sided interval must never cover less than 95%. Length matters, and it does "
+            "not mind on which side a miss falls.",
         ),
         "The Wilson interval": (
             "there are many proportions, none of them rare, and mean coverage is the aim",

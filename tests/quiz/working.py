@@ -364,6 +364,8 @@ def choose_the_method(text, v, _):
     clues["Wilson"] = "on average|no promise"
     if "pumps" in text:
         assert exact(0, v[1], 0.1)[1] < v[0] / 100  # some result can show the claim
+    if re.search(clues["Blaker"], text):  # or the guide's row for a handful would come first
+        assert "about half" in text and v[0] / 2 >= 20
     return only(method for method, clue in clues.items() if re.search(clue, text))
 
 
