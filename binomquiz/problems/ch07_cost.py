@@ -94,33 +94,37 @@ def cost_in_length(draw: Draw) -> Variant:
 
 def where_the_rule_holds(draw: Draw) -> Variant:
     """Where the rule holds."""
-    # The right study, which is first, has neither the largest n nor the p nearest to 1/2.
+    # The best study, which is first, has neither the largest n nor the p nearest to 1/2.
     # Successes are what one of the others lacks, and failures another.
     sizes = [*draw.shuffled([250, 400, 500, 1000, 2000, 5000, 10_000])[:4], draw.pick(8, 10)]
     need(sizes[0] < max(sizes))
-    rarer = draw.whole(25, 45, 5), *(draw.whole(1, 3) for _ in range(3)), draw.whole(2, 3)
+    best = draw.pick(12, 15, *range(22, 40, 2))
+    rarer = best, draw.whole(1, 4), draw.whole(1, 4), draw.whole(6, 10), draw.whole(2, 3)
     flips = draw.pick(True, False), True, False, draw.pick(True, False), draw.pick(True, False)
     rates = [abs(flip - count / n) for flip, count, n in zip(flips, rarer, sizes, strict=True)]
     labels = draw.shuffled([f"Study {i}" for i in range(1, 6)])
     studies = list(zip(labels, sizes, rates, strict=True))
-
-    def counts(n: int, p: float) -> str:
-        return f"np = {fixed(n * p)} and nq = {fixed(n * (1 - p))}"
-
+    counts = {s: f"np = {fixed(n * p)} and nq = {fixed(n * (1 - p))}" for s, n, p in studies}
+    faults = {
+        s: f"That study has {counts[s]}. Both must be at least 20, whatever n or p is."
+        for s in labels
+    }
+    nearest = f"{labels[0]} has {counts[labels[0]]}."
+    faults["None of them"] = f"{nearest} Both are at least 20."
+    if best >= 20:
+        answer, finding = labels[0], f"{nearest} Each of the others has under 20 of one kind."
+    else:
+        answer, finding = "None of them", f"{nearest} That comes nearest, but still falls short."
     return choice(
         "Five studies are each planned with a 95% Jeffreys interval. You want to price a change "
-        "to the exact interval by the rules of 1/n and 2/d.",
-        "For which study can you rely on both?",
-        labels[0],
+        "to the exact interval by the rules of 1/n and 2/d. Chapter 7 gives a condition under "
+        "which both can be trusted.",
+        "Which study meets it?",
+        answer,
         table=[("Plan", "n", "p"), *((s, f"{n:,}", f"{p:.10g}") for s, n, p in sorted(studies))],
-        mistakes=[
-            (s, f"That study has {counts(n, p)}. Both counts must be large, whatever n or p is.")
-            for s, n, p in studies[1:]
-        ],
-        solution="The rules need plenty of successes and plenty of failures. Against Jeffreys, "
-        "20 of each are enough. So work out np and nq.\n"
-        f"{labels[0]} has {counts(sizes[0], rates[0])}. In each of the others, one of them is 3 "
-        "or less.",
+        mistakes=[(option, why) for option, why in faults.items() if option != answer],
+        solution="The condition is at least 20 expected successes and 20 expected failures. So "
+        f"work out np and nq.\n{finding}",
     )
 
 

@@ -2,7 +2,7 @@
 
 from .._drawing import Draw
 from .._variant import Variant, choice, fixed, need, number, percent, up
-from ._givens import chance, limits
+from ._givens import chance, limits, total
 
 
 def choose_the_method(draw: Draw) -> Variant:
@@ -124,6 +124,7 @@ def enrol_for_losses(draw: Draw) -> Variant:
     enough = {m: chance(range(n, m + 1), m, 1 - loss) for m in range(average - 2, average + 12)}
     enrol = next(m for m, value in enough.items() if value >= sure)
     need(sure not in enough.values() and more < average < enrol < average + 6)
+    by_the_loss = next(m for m, value in enough.items() if total([value, loss]) >= 1)
     first = max(average - 2, enrol - draw.whole(2, 6))
     rows = [(str(m), fixed(1 - enough[m], 3)) for m in range(first, first + 8)]
     return number(
@@ -154,6 +155,11 @@ def enrol_for_losses(draw: Draw) -> Variant:
                 more,
                 f"That is too few even on average. Adding {percent(loss)} to {n} gives it, but "
                 "some of the extra patients are lost too.",
+            ),
+            (
+                by_the_loss,
+                f"That holds the chance of too few to the loss rate, {loss:g}, in place of "
+                f"{1 - sure:g}.",
             ),
             (enrol - n, f"That is the number of extra patients. Add the {n}."),
         ],

@@ -303,4 +303,5 @@ def one_limit_alone(text, v, table):
 def enrol_for_losses(text, v, table):
     n, loss = v[0], v[1] / 100
     too_few = table[table[:, 1] > 1 - v[3] / 100, 0][-1]
-    return [], [ceil(n / (1 - loss) - 1e-9), ceil(n * (1 + loss) - 1e-9), too_few]
+    by_the_loss = table[table[:, 1] <= loss, 0][:1]
+    return [], [ceil(n / (1 - loss) - 1e-9), ceil(n * (1 + loss) - 1e-9), too_few, *by_the_loss]

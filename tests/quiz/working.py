@@ -202,9 +202,9 @@ def cost_in_length(text, v, _):
 def where_the_rule_holds(text, v, table):
     study, n, p = table.T
     fewest = n * np.minimum(p, 1 - p)
-    right = only(study[fewest > 4.99])
-    assert fewest.max() > 19.99 and right not in study[[n.argmax(), abs(p - 0.5).argmin()]]
-    return f"Study {right:g}"
+    assert (fewest > 4.99).sum() >= 2  # so the usual rule of 5 cannot decide
+    assert fewest.argmax() not in (n.argmax(), abs(p - 0.5).argmin())
+    return only([f"Study {each:g}" for each in study[fewest > 19.99]] or ["None"])
 
 
 def posterior_mean(text, v, _):
