@@ -40,6 +40,17 @@ def lowest_coverage(draw: Draw) -> Variant:
     need(kept[1:] and lowest < min(level, *at.values()) - 0.0035)
     far_side = range(lost + 1, n + 1) if upper else range(lost)
     near_end, far_end = ("low", "high") if upper else ("high", "low")
+    short_cuts = [
+        (
+            total([1, -mass[edge][lost]]),
+            f"That is 1 less the chance of x = {lost}, the count that drops out. Other counts "
+            "miss too.",
+        ),
+        (
+            total(mass[edge][x] for x in far_side),
+            f"That leaves out only the {near_end} counts. Some {far_end} counts miss too.",
+        ),
+    ]
     places, way = sorted(mass), "above" if upper else "below"
     rows = [(str(x), span(ends[x]), *(f"{mass[p][x]:.3f}" for p in places)) for x in range(n + 1)]
     return number(
@@ -65,16 +76,8 @@ def lowest_coverage(draw: Draw) -> Variant:
             (1 - lowest, "That is the largest chance of a miss. Take it from 1."),
         ],
         rivals=[
-            (
-                1 - mass[edge][lost],
-                f"That is 1 less the chance of x = {lost}, the count that drops out. Other counts "
-                "miss too.",
-            ),
-            (
-                total(mass[edge][x] for x in far_side),
-                f"That leaves out only the {near_end} counts. Some intervals at the {far_end} end "
-                "miss too.",
-            ),
+            # Where no other count misses, these are sound.
+            *((value, why) for value, why in short_cuts if value != lowest),
             (len(kept) / (n + 1), "That is the share of intervals that cover. Add their chances."),
         ],
         far_fetched=[total(at.values()) / 3],
