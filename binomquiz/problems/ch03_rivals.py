@@ -1,6 +1,6 @@
 """Chapter 3: the approximate rivals."""
 
-from itertools import combinations
+from itertools import combinations, product
 from math import exp, factorial, sqrt
 
 from .._drawing import Draw
@@ -10,8 +10,9 @@ from ._givens import METHODS, bounds, limits, listed, other_limits, span
 
 def add_two_and_two(draw: Draw) -> Variant:
     """Add two and two."""
-    n, (side, sign) = draw.whole(14, 50), draw.pick(("lower", -1), ("upper", +1))
-    faulty, event = draw.whole(2, n // 4), draw.pick("faulty", "sound")
+    (side, sign), event = draw.case(*product([("lower", -1), ("upper", +1)], ["faulty", "sound"]))
+    n = draw.whole(14, 50)
+    faulty = draw.whole(2, n // 3)
     x = faulty if event == "faulty" else n - faulty
 
     def margin(p: float, size: float) -> float:
@@ -20,17 +21,18 @@ def add_two_and_two(draw: Draw) -> Variant:
     def limit(count: float, size: float) -> float:
         return count / size + margin(count / size, size)
 
-    p, answer = (x + 2) / (n + 4), limit(x + 2, n + 4)
+    p, quick = (x + 2) / (n + 4), limit(x + 2, n + 4)
     full = limit(x + 1.92, n + 3.84)
-    need(0 < answer < 1)
+    need(0 < quick < 1)
     return number(
         f"An inspector finds {faulty} faulty among {n} switches. Agresti and Coull add two "
         "successes and two failures, or z²/2 of each, and then use Wald's formula. Either form "
         "will do here, with z = 1.96.",
         f"What is their {side} limit for the share of switches that are {event}?",
-        answer,
+        full,
         places=3,
-        within=rounded(abs(full - answer), 3) + 0.001,
+        # Room for the quick form, and for this one with its count and size rounded.
+        within=max(abs(rounded(full, 3) - rounded(quick, 3)) + 0.001, 0.003),
         mistakes=[
             (
                 limit(x, n),
@@ -42,17 +44,20 @@ def add_two_and_two(draw: Draw) -> Variant:
                 f"Adding the successes but not the failures gives that. The size grows by 4, to "
                 f"{n + 4}.",
             ),
-            (2 * p - answer, f"That is the other limit. The question asks for the {side} one."),
+            (2 * p - quick, f"That is the other limit. The question asks for the {side} one."),
         ],
         rivals=[
             (limit(x + 2, n), f"That is from {x + 2} of {n}. The size grows too, to {n + 4}."),
-            (
-                p + margin(p, n),
-                f"The right centre, with {n} in the standard error, gives that. Use {n + 4} there "
-                "too.",
+            *(
+                (
+                    p + margin(p, size),
+                    f"The right centre, with {size} in the standard error, gives that. Use "
+                    f"{n + 4} there too.",
+                )
+                for size in (n, n + 2)
             ),
             (
-                x / n + answer - p,
+                x / n + quick - p,
                 f"That is the right margin about the old estimate. The centre moves too, to "
                 f"{x + 2}/{n + 4}.",
             ),
@@ -61,7 +66,7 @@ def add_two_and_two(draw: Draw) -> Variant:
                 "That is the old margin about the new centre. Work the margin out afresh.",
             ),
             (p, "That is the new centre. The limit lies one margin from it."),
-            (abs(answer - p), "That is the margin. The limit lies that far from the new centre."),
+            (abs(quick - p), "That is the margin. The limit lies that far from the new centre."),
             (limit(n - x + 2, n + 4), f"That is the {side} limit for the opposite outcome."),
             (
                 p + margin(p, (n + 4) ** 2),
@@ -72,8 +77,9 @@ def add_two_and_two(draw: Draw) -> Variant:
         solution=f"{x} of {n} are {event}. That becomes {x + 2} of {n + 4}, so the centre is "
         f"{fixed(p, 4)}.\n"
         f"The margin is 1.96 × √({fixed(p, 4)} × {fixed(1 - p, 4)}/{n + 4}) = "
-        f"{fixed(abs(answer - p), 4)}. {'Add it to' if sign > 0 else 'Take it from'} the centre. "
-        f"With z²/2 in place of 2, the limit is {fixed(full, 3)}.",
+        f"{fixed(abs(quick - p), 4)}. {'Add it to' if sign > 0 else 'Take it from'} the centre, "
+        f"which gives {fixed(quick, 3)}.\n"
+        f"With z²/2 = 1.92 in place of 2, the same steps give {fixed(full, 3)}. Both are right.",
     )
 
 

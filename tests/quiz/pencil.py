@@ -1,11 +1,14 @@
 """The ways in which students go at each problem that asks for a number. It uses no code of ours.
 
 A function has the problem's name, and the arguments of its twin in working.py. It gives two lists:
-the honest ways, and the rival methods that the chapter or a first course offers. The sweep runs it
-twice: with floats, and with `Pencil` numbers. An answer that is only looked up has no ways.
+the honest ways, and the rival methods that the chapter or a first course offers. The honest ways
+are every form that the question allows. The sweep runs it with floats, and then with `Pencil`
+numbers that round every step, or some steps. An answer that is only looked up has no ways.
 """
 
 import operator
+import random
+from functools import cache
 from math import ceil, e, factorial, floor, log
 
 import numpy as np
@@ -14,13 +17,17 @@ from working import binom, exact, jeffreys, read, wald, wilson
 
 
 class Pencil(float):
-    """A number whose every step is rounded to so many figures, unless it comes out whole."""
+    """A number whose steps are rounded to so many figures, unless they come out whole."""
 
     figures = 3
+    share = 1  # of the steps that are rounded
+    coin = random.Random()
 
     def step(self, value):
-        whole = abs(value - round(value)) < 1e-9
-        return type(self)(round(value) if whole else f"{value:.{self.figures}g}")
+        if abs(value - round(value)) < 1e-9:
+            return type(self)(round(value))
+        rounds = self.coin.random() < self.share
+        return type(self)(f"{value:.{self.figures}g}" if rounds else value)
 
 
 for name in "add", "sub", "mul", "truediv", "pow":
@@ -29,17 +36,21 @@ for name in "add", "sub", "mul", "truediv", "pow":
     setattr(Pencil, f"__r{name}__", lambda a, b, do=do: a.step(do(float(b), float(a))))
 
 
-class Careful(Pencil):
-    figures = 5
+@cache
+def pencil(figures, share):
+    return type("Pencil", (Pencil,), {"figures": figures, "share": share})
 
 
-def attempts(name, variant):
-    """The honest answers, with and without rounding on the way, and the rival ones."""
+def attempts(name, variant, mixtures=6):
+    """The honest answers, with none, all or some of their steps rounded, and the rival ones."""
     (text, v, table), ways = read(variant), globals()[name.replace("-", "_")]
-    kind = Careful if "five significant figures" in text else Pencil
+    figures = 5 if "five significant figures" in text else 3
     honest, rivals = ways(text, v, table)
-    if honest:
-        honest += ways(text, [*map(kind, v)], np.vectorize(kind, [object])(table))[0]
+    Pencil.coin.seed(text)
+    for share in [1, *[0.5] * mixtures] if honest else []:
+        kind = pencil(figures, share)
+        cells = np.array([[*map(kind, row)] for row in table], object) if variant.table else table
+        honest += ways(text, [*map(kind, v)], cells)[0]
     return honest, rivals
 
 
@@ -47,6 +58,7 @@ def ln(value):
     return value.step(log(value)) if isinstance(value, Pencil) else log(value)
 
 
+@cache
 def limits(x, n, i, alpha=0.05):
     """One limit, by each method of chapters 1 to 3."""
     x, n, z = float(x), float(n), special.ndtri(1 - float(alpha) / 2)
@@ -104,9 +116,9 @@ def add_two_and_two(text, v, _):
     n, sign = v[1], 1 if "upper" in text else -1
     x = n - v[0] if "sound" in text else v[0]
     rivals = [walds(x + 2, n + more, sign) for more in (0, 2)]
-    rivals += [walds(x + 2, n + 4, sign, 1.96 * ((n + 4) / n) ** 0.5)]
+    rivals += [walds(x + 2, n + 4, sign, 1.96 * ((n + 4) / (n + more)) ** 0.5) for more in (0, 2)]
     rivals += [(x + 2) / (n + 4) + walds(x, n, sign) - x / n]
-    ways = [walds(x + 2, n + 4, sign), walds(float(x) + 1.92, float(n) + 3.84, sign)]
+    ways = [walds(x + added / 2, n + added, sign) for added in (4, v[-2] ** 2)]
     return ways, rivals + other_limits("agresti", x, n, sign > 0)
 
 
@@ -253,9 +265,10 @@ def lowest_coverage(text, v, table):
     (_, lower, upper), (low, high) = table.T[:3], v[2:4]
     (edge,) = [end for end in (*lower, *upper) if low <= end <= high]
     grid = [table[:, i] @ ((lower <= p) & (p <= upper)) for i, p in enumerate((low, edge, high), 3)]
-    at_edge, lost = table[:, 4], (lower == edge) | (upper == edge)
-    one_side = at_edge @ (upper > edge if edge in upper else lower < edge)
-    return [], [*grid, sum(grid) / 3, v[0] / 100, 1 - at_edge @ lost, one_side]
+    mass, covers = table[:, 4], (lower < edge) & (edge < upper)
+    short_cuts = (lower != edge) & (upper != edge), upper > edge if edge in upper else lower < edge
+    sums = [mass @ counts for counts in short_cuts if mass @ (counts != covers)]
+    return [], [*grid, sum(grid) / 3, v[0] / 100, *sums]
 
 
 def mean_over_a_career(text, v, table):
