@@ -12,6 +12,7 @@ T = TypeVar("T")
 
 _TRIES = 2000  # for numbers that make a sound question
 _REPEATS = 40  # in a row, after which a problem is taken to have run out of new numbers
+_FAVOUR = 20  # extra chances for a case that has not been shown
 
 
 class Draw:
@@ -19,9 +20,18 @@ class Draw:
 
     def __init__(self, seed: str) -> None:
         self._random = random.Random(seed).random
+        self.last_case = 0
+        self.shown_cases: set[int] = set()
 
     def pick(self, *choices: T) -> T:
         return choices[int(self._random() * len(choices))]
+
+    def case(self, *cases: T) -> T:
+        """One of a problem's many cases. Those not yet shown are far the likeliest."""
+        places = range(len(cases))
+        new = [place for place in places if place not in self.shown_cases]
+        self.last_case = self.pick(*places, *new * _FAVOUR)
+        return cases[self.last_case]
 
     def whole(self, first: int, last: int, step: int = 1) -> int:
         return self.pick(*range(first, last + 1, step))
@@ -59,6 +69,7 @@ class Problem(NamedTuple):
                 misses += 1
                 continue
             seen.add(variant.question)
+            draw.shown_cases.add(draw.last_case)
             last, misses = variant.answer, 0
             yield variant
 

@@ -1,5 +1,6 @@
 """Chapter 1: what 95% promises."""
 
+from itertools import product
 from math import sqrt
 
 from .._drawing import Draw
@@ -146,8 +147,8 @@ def what_the_level_says(draw: Draw) -> Variant:
             (wald, always, dips),
         ),
     }
-    verdict = draw.pick(*verdicts)
-    method, words, reason = draw.pick(*verdicts[verdict][1:])
+    cases = [(verdict, case) for verdict, (_, *remarks) in verdicts.items() for case in remarks]
+    verdict, (method, words, reason) = draw.case(*cases)
     ends = span(limits(x, n, method if method == wald else "exact", level))
     remark = words.replace("LIMITS", f"the range {ends}")
     return choice(
@@ -191,7 +192,8 @@ _STUDIES = (
 
 def does_the_model_hold(draw: Draw) -> Variant:
     """Does the model hold?"""
-    (aim, unit, random, clustered, biased), n = draw.pick(*_STUDIES), draw.whole(120, 480, 12)
+    (aim, unit, random, clustered, biased), kind = draw.case(*product(_STUDIES, range(4)))
+    n = draw.whole(120, 480, 12)
     fixed_size = draw.pick(
         f"It looks at the results on the way, but goes on to the {n} {unit} that it had planned.",
         f"It would like more, but stops at {n} {unit}, which is all that its plan pays for.",
@@ -225,7 +227,7 @@ def does_the_model_hold(draw: Draw) -> Variant:
             "The draw is at random, so each member has the same chance of being in it.",
         ),
     }
-    verdict = draw.pick(*verdicts)
+    verdict = list(verdicts)[kind]
     study, reason, _ = verdicts[verdict]
     return choice(
         f"{aim}. {study} It reports the exact 95% interval, with n = {n}.",

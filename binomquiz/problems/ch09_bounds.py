@@ -1,5 +1,6 @@
 """Chapter 9: one-sided bounds."""
 
+from itertools import product
 from math import log
 
 from .._drawing import Draw
@@ -111,16 +112,19 @@ def bound_from_intervals(draw: Draw) -> Variant:
 
 def which_side(draw: Draw) -> Variant:
     """Which side does the claim need?"""
-    who, things, good, bad, least = draw.pick(
+    settings = (
         ("maker", "seals", "hold", "leak", draw.whole(90, 96)),
         ("grower", "seeds", "sprout", "die", draw.whole(70, 85, 5)),
         ("clinic", "patients", "recover", "stay ill", draw.whole(15, 35, 5)),
         ("charity", "letters", "bring a gift", "bring nothing", draw.whole(4, 10)),
     )
-    claim = draw.pick(f"at least {least}% {good}", f"at most {100 - least}% {bad}")
-    word, mark, side, other, way = draw.pick(
-        (good, least, "lower", "upper", "at least"), (bad, 100 - least, "upper", "lower", "at most")
-    )
+    setting, claimed, counted = draw.case(*product(settings, ("good", "bad"), ("good", "bad")))
+    who, things, good, bad, least = setting
+    claim = f"at least {least}% {good}" if claimed == "good" else f"at most {100 - least}% {bad}"
+    if counted == "good":
+        word, mark, side, other, way = good, least, "lower", "upper", "at least"
+    else:
+        word, mark, side, other, way = bad, 100 - least, "upper", "lower", "at most"
     meaning = f"For the share that {word}, the claim is “{way} {mark}%”."
     return choice(
         f"A {who} wants to show that, of all its {things}, {claim}. It samples "

@@ -1,5 +1,7 @@
 """Chapter 13: choosing and reporting."""
 
+from itertools import product
+
 from .._drawing import Draw
 from .._variant import Variant, choice, fixed, need, number, percent, up
 from ._givens import chance, limits, total
@@ -73,17 +75,18 @@ def find_the_fault(draw: Draw) -> Variant:
         "It names a method that cannot give these limits.",
         "The conclusion does not follow from the limits.",
     )
-    verdict = draw.pick(*verdicts)
+    omissions = (
+        ("two-sided Clopper–Pearson", "The level is missing."),
+        ("two-sided 95% confidence", "The method is not named."),
+        ("two-sided 95% exact", "The method is not named: “exact” could mean any of several."),
+    )
+    verdict, omission = draw.case(*product(verdicts, omissions))
     exact, wald, estimate = limits(x, n), limits(x, n, "wald"), x / n
     need(wald[0] > 0 and exact[0] > 0.03)
     lower, upper = wald if verdict == misnamed else exact
     kind, gap = "two-sided 95% Clopper–Pearson", ""
     if verdict == lacking:
-        kind, gap = draw.pick(
-            ("two-sided Clopper–Pearson", "The level is missing."),
-            ("two-sided 95% confidence", "The method is not named."),
-            ("two-sided 95% exact", "The method is not named: “exact” could mean any of several."),
-        )
+        kind, gap = omission
     # A rate that is ruled out lies beyond the limits by either method, and one that is not, within.
     low = up(100 * lower) + 1 if verdict == overclaimed else up(100 * wald[0]) - 2
     high = up(100 * upper) - 3 if verdict == overclaimed else up(100 * exact[1]) + 1

@@ -30,6 +30,11 @@ def drawn(problem):
     return [next(problem.variants(str(seed))) for seed in range(SEEDS)]
 
 
+@cache
+def on_the_page(problem):
+    return list(islice(problem.variants(SEED), PREPARED))
+
+
 def distinct(problem):
     return {repr(variant): variant for variant in drawn(problem)}.values()
 
@@ -77,16 +82,28 @@ def test_honest_work_passes_and_a_rival_method_does_not(problem):
         honest, rivals = attempts(problem.name, variant)
         looked_up = variant.table and variant.replies[0].within < 10**-variant.places
         assert len(rivals) >= 3 and (honest or looked_up or problem.name == "successes-to-failures")
-        assert all(typed(variant, way)[0] == "right" for way in honest), (honest, variant)
+        assert all(typed(variant, way)[0] == "right" for way in set(honest)), (honest, variant)
         assert all(typed(variant, way)[0] != "right" for way in rivals), (rivals, variant)
         if not (variant.places or variant.table) and "negative" not in variant.request:  # a size
             for short in 0.5, 1:
                 assert re.search("rounded up", mark(variant, str(honest[0] - short))[1])
 
 
+def sentences(variants):
+    """The sentences of some questions and their solutions, apart from numbers and their nouns."""
+    text = " ".join(f"{v.setting} {v.request} {v.solution}" for v in variants)
+    text = re.sub(r"−?\d+([.,]\d+)*%?( [a-z]+s\b)?", "#", text)
+    return set(re.split(r"(?<=[.?])\s", re.sub(r"#((,| and| [+−]| =) #)+", "#", text)))
+
+
+@each_problem
+def test_the_page_shows_each_case(problem):
+    assert sentences(drawn(problem)) - sentences(on_the_page(problem)) == set()
+
+
 def test_one_half_is_sometimes_the_safest_guess():
     (problem,) = [p for p in PROBLEMS if p.name == "safest-guess"]
-    ranges = [numbers(v.setting)[:2] for v in islice(problem.variants(SEED), PREPARED)]
+    ranges = [numbers(v.setting)[:2] for v in on_the_page(problem)]
     assert 5 <= len([low for low, high in ranges if low < 50 < high]) <= 14
 
 
@@ -135,7 +152,7 @@ def test_no_pattern_wins(problem):
         seen = [(variant, looks(variant)) for variant in variants]
         assert [clue for clue in seen[0][1][0] if guessed(seen, clue) > 0.36] == []
     else:
-        for some in variants, [*islice(problem.variants(SEED), PREPARED)]:
+        for some in variants, on_the_page(problem):
             assert max(Counter(v.answer for v in some).values()) <= 0.3 * len(some)
         cells = Counter(
             (place, j)
