@@ -35,7 +35,8 @@ class ProblemView:
         buttons = [widgets.Button(description=word) for word in ("Check", "Another")]
         for button, action in zip(buttons, (self.check, self.another), strict=True):
             button.on_click(action)
-        parts = [self.question, self.attempt, widgets.HBox(buttons), self.feedback, self.solution]
+        # Leaving the box marks it. The feedback comes last, so that it moves nothing under a click.
+        parts = [self.question, self.attempt, widgets.HBox(buttons), self.solution, self.feedback]
         self.box = widgets.VBox(parts).add_class("practice")
         self.show()
 

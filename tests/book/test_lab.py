@@ -90,6 +90,12 @@ def test_a_slider_redraws_the_figure(open_chapter):
     expect(problem).not_to_contain_text(question.splitlines()[2])
     expect(problem.get_by_role("status")).to_have_count(0)
     page.evaluate("void (WebSocket.prototype.send = window.atOnce)")
+    problem.get_by_label("Your answer").press_sequentially("0.999")
+    problem.locator("summary").hover()
+    page.mouse.down()  # which leaves the box, so that the mark arrives within the click
+    expect(problem.get_by_role("status")).to_contain_text("Not right")
+    page.mouse.up()
+    expect(problem.locator("details")).to_have_attribute("open", "")
     assert "Exercise 1.1" in shown and "Only the third" not in shown
     assert "{prf:" not in shown and "brown2001" not in shown
     assert "Brown, Cai and DasGupta (2001) made this well known" in shown
