@@ -42,6 +42,7 @@ class ProblemView:
 
     def show(self) -> None:
         variant = self.variant
+        self.feedback.value = ""  # first, or resetting the attempt would mark it again
         self.question.value = f"<p><b>{escape(self.title)}</b></p>{html.question(variant)}"
         self.solution.value = (
             f"<details><summary>Solution</summary>{html.solution(variant)}</details>"
@@ -49,11 +50,11 @@ class ProblemView:
         if variant.options:
             self.attempt.options = [(option.text, i) for i, option in enumerate(variant.options)]
         self.attempt.value = None if variant.options else ""
-        self.feedback.value = ""
 
     def changed(self, _: object) -> None:
         """Text arrives on Enter. A mark follows its choice, which a slow link may bring late."""
-        if self.feedback.value or not self.variant.options:
+        typed = not self.variant.options and self.attempt.value
+        if typed or self.feedback.value:
             self.check()
 
     def check(self, _: object = None) -> None:

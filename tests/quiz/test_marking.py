@@ -93,6 +93,15 @@ def test_the_stream_is_the_one_that_python_keeps_stable():
     ]
 
 
+def told_during(action, view):
+    """Each feedback that the browser is sent."""
+    changes = []
+    view.feedback.observe(changes.append, "value")
+    action()
+    view.feedback.unobserve(changes.append, "value")
+    return [change.new for change in changes]
+
+
 def test_the_widgets_mark_move_on_and_keep_text_as_text():
     def doubling(draw):
         """<i>Title."""
@@ -111,8 +120,7 @@ def test_the_widgets_mark_move_on_and_keep_text_as_text():
             check.click()
             assert words in view.feedback.value
             assert "<i>" not in view.question.value + view.feedback.value + view.solution.value
-        another.click()
-        assert view.attempt.value == view.feedback.value == ""
+        assert told_during(another.click, view) == [""] and view.attempt.value == ""
     assert len(seen) == 50
 
 
@@ -128,7 +136,7 @@ def test_the_widgets_of_a_choice_start_with_none_chosen():
         for text, place in view.attempt.options:
             view.attempt.value = place  # as when the click on Check has overtaken it
             assert ("Odd." if int(text) % 2 else "Right.") in view.feedback.value
-        view.another()
+        assert told_during(view.another, view) == [""]
 
 
 @pytest.mark.parametrize("chapter", [0, 14, "6"])
