@@ -7,10 +7,11 @@ from . import _html as html
 from ._sheets import Homework, code
 from ._variant import Variant
 
-# Moodle reads fewer forms of a number than the page does.
-_TYPING = (
-    "Type digits only, as in 1250, with no comma or space. For a minus sign use a hyphen: -40.",
-    "Type the decimal with a point, as in 0.25. Use no % sign, comma or fraction.",
+# Moodle reads fewer forms of a number than the page does, and its language sets the decimal mark.
+_WHOLE = "Type digits only, as in 1250, with no separator. For a minus sign use a hyphen: -40."
+_DECIMAL = (
+    "Type the decimal as Moodle's language writes it: 0.25 in English, but 0,25 in a language "
+    "with a decimal comma. Use no % sign or fraction."
 )
 
 
@@ -21,7 +22,8 @@ def gift(homework: Homework) -> str:
         for sheet, variant in enumerate(variants, 1):
             # Moodle's themes give a plain table no spacing.
             question = html.question(variant).replace("<table>", '<table cellpadding="4">')
-            question += html.paragraphs("" if variant.options else _TYPING[bool(variant.places)])
+            if not variant.options:
+                question += html.paragraphs(_DECIMAL if variant.places else _WHOLE)
             blocks.append(
                 f"::{problem.name} {sheet}::[html]{_escaped(question)}{{{_answers(variant)}\n"
                 f"####{_escaped(html.solution(variant))}\n}}"
