@@ -11,7 +11,7 @@ from chapters import ROOT
 
 PLANS = (ROOT / "chapters/c-teaching.md").read_text(encoding="utf-8")
 SETS = [
-    re.search(r"--problems [\w\s\\-]+", PLANS)[0].replace("\\", ""),
+    *re.findall(r"^python -m binomquiz .*(--problems [\w -]+)$", PLANS, re.MULTILINE),
     *(f"--chapters {each}" for each in re.findall(r"\| `([\d,-]+)` \|\n", PLANS)),
 ]
 
