@@ -15,6 +15,10 @@ import binomlib
 from .binder import repository
 
 WHEEL = f"binomlib-{binomlib.__version__}-py3-none-any.whl"
+CAUTIONS = (
+    "Install it in a new virtual environment: it needs numpy 2, which breaks a pandas older than "
+    "2.2.2. The library is on no package index, so do not install it by its bare name."
+)
 
 
 def boxes(tree: nodes.document) -> list[nodes.admonition]:
@@ -39,8 +43,7 @@ def explain(app: Sphinx, tree: nodes.document, page: str) -> None:
         parts = [nodes.paragraph("", "", *start, where), command(f"pip install ./{WHEEL}")]
         if url := repository(Path(app.srcdir)):
             parts += [nodes.paragraph("", "Or, with git:"), command(f"pip install git+{url}")]
-        warning = "The library is on no package index, so do not install it by its bare name."
-        box[1:] = [*parts, *box[1:], nodes.paragraph("", warning)]
+        box[1:] = [*parts, *box[1:], nodes.paragraph("", CAUTIONS)]
 
 
 def build(app: Sphinx, error: Exception | None) -> None:
