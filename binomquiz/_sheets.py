@@ -15,7 +15,7 @@ Homework = dict[Problem, list[Variant]]  # each problem's variant for each sheet
 
 _STYLE = """
 @page { margin: 18mm; }
-body { max-width: 46em; margin: auto; padding: 0 1em; font: 11pt/1.4 Georgia, serif; }
+body { max-width: 46em; margin: auto; padding: 0 1em; font: 10.5pt/1.4 Georgia, serif; }
 h1 { font-size: 1.4em; }
 h2 { margin: 1.2em 0 0.4em; font-size: 1.25em; break-after: avoid; }
 h3 { margin: 1em 0 0.2em; font-size: 1em; }
@@ -25,7 +25,7 @@ th, td { padding: 0.1em 0.7em; border-bottom: 1px solid #999; text-align: right;
 .problem, table { break-inside: avoid; }
 .page + .page, .worked { break-before: page; }
 .page, .page .problem { display: flex; flex-direction: column; }
-.page { min-height: 238mm; }
+.page { min-height: 220mm; }
 .page h2 { display: flex; justify-content: space-between; margin-top: 0; }
 .page .problem, .room { flex: auto; }
 .line { display: inline-block; width: 14em; border-bottom: 1px solid; }
@@ -33,7 +33,8 @@ th, td { padding: 0.1em 0.7em; border-bottom: 1px solid #999; text-align: right;
 @media screen { .page + .page, .worked { margin-top: 3em; border-top: 3px double; } }
 """
 # A page's lines, as `_height` counts them, and a line's letters. In a wide font, such a page
-# still fits both the height of Letter and the width of A4.
+# still fits both the height of Letter and the width of A4, even in WebKit, Safari's engine, which
+# prints a fifteenth larger than other browsers.
 _HEIGHT, _WIDTH = 45, 82
 _LINE = '<span class="line"></span>'
 

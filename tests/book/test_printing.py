@@ -10,6 +10,7 @@ from binomquiz.__main__ import main
 from chapters import ROOT
 
 PLANS = (ROOT / "chapters/c-teaching.md").read_text(encoding="utf-8")
+AS_IN_WEBKIT = 16 / 15  # Safari's engine prints this much larger, so a page must leave room
 SETS = [
     *re.findall(r"^python -m binomquiz .*(--problems [\w -]+)$", PLANS, re.MULTILINE),
     *(f"--chapters {each}" for each in re.findall(r"\| `([\d,-]+)` \|\n", PLANS)),
@@ -20,9 +21,9 @@ SETS = [
 def printed(browser):
     page = browser.new_page()
 
-    def pages(path, paper):
+    def pages(path, paper, scale=1):
         page.goto(path.as_uri())
-        with PdfDocument(page.pdf(format=paper)) as pdf:
+        with PdfDocument(page.pdf(format=paper, scale=scale)) as pdf:
             return [each.get_textpage().get_text_bounded() for each in pdf]
 
     yield pages
@@ -38,7 +39,7 @@ def test_each_sheet_has_whole_leaves_and_each_page_its_code(printed, tmp_path, c
     main([*options.split(), "--sheets", "2", "--seed", "print", "--out", str(tmp_path)])
     code = re.search(r"set (\w+)", capsys.readouterr().out)[1]
     for paper in "A4", "Letter":
-        pages = printed(tmp_path / "sheets.html", paper)
+        pages = printed(tmp_path / "sheets.html", paper, AS_IN_WEBKIT)
         owners = [re.search(rf"Set {code}, sheet (\d+)", text)[1] for text in pages]
         assert [(sheet, len([*run]) % 2) for sheet, run in groupby(owners)] == [("1", 0), ("2", 0)]
 
