@@ -27,7 +27,7 @@ def add_two_and_two(draw: Draw) -> Variant:
     return number(
         f"An inspector finds {faulty} faulty among {n} switches. Agresti and Coull add two "
         "successes and two failures, or z²/2 of each, and then use Wald's formula. Either form "
-        "will do here, with z = 1.96.",
+        "will do here, with z = 1.96, though their last digits differ.",
         f"What is their {side} limit for the share of switches that are {event}?",
         full,
         places=3,
@@ -47,6 +47,9 @@ def add_two_and_two(draw: Draw) -> Variant:
             (2 * p - quick, f"That is the other limit. The question asks for the {side} one."),
         ],
         rivals=[
+            (max(sign, 0), "That is Wald's limit, clipped. Add the imaginary observations first.")
+            if not 0 < limit(x, n) < 1
+            else None,
             (limit(x + 2, n), f"That is from {x + 2} of {n}. The size grows too, to {n + 4}."),
             *(
                 (

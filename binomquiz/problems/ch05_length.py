@@ -79,8 +79,8 @@ def two_term_length(draw: Draw) -> Variant:
     }
     return number(
         f"A study will have {n} patients, and p is about {p:g}. Each limit of its exact "
-        f"{percent(level)} interval will lie about one margin, z√(pq/n), and half a step, 1/(2n), "
-        f"from the centre. Here z = {Z[level]}.",
+        f"{percent(level)} interval will lie about one margin, z√(pq/n), plus half a step, "
+        f"1/(2n), from the centre. Here z = {Z[level]}.",
         f"By that rule, {request}",
         ends * (margin + half),
         places=3,

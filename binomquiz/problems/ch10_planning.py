@@ -107,7 +107,8 @@ def first_or_steady(draw: Draw) -> Variant:
     return number(
         f"A trial must show that a response rate is above {null}%, with a one-sided α of "
         f"{percent(alpha)}. It wants a power of {percent(power)} if the rate is {null + gap}%. "
-        "Sizes before the table's lack that power, and all after it have it.\n"
+        "Every size smaller than those in the table lacks that power, and "
+        "every larger size has it.\n"
         f"{situation}",
         "What is the smallest number of results that it can plan on, and be sure of the power?",
         answer,

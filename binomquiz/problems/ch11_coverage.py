@@ -51,6 +51,8 @@ def lowest_coverage(draw: Draw) -> Variant:
             f"That leaves out only the {near_end} counts. Some {far_end} counts miss too.",
         ),
     ]
+    if short_cuts[0][0] == short_cuts[1][0]:  # then they are one and the same
+        short_cuts.pop()
     places, way = sorted(mass), "above" if upper else "below"
     rows = [(str(x), span(ends[x]), *(f"{mass[p][x]:.3f}" for p in places)) for x in range(n + 1)]
     return number(

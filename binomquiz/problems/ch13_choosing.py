@@ -19,7 +19,7 @@ def choose_the_method(draw: Draw) -> Variant:
             f"A study of {n} infected people succeeds if it shows that a test detects more than "
             f"{100 - 2 * limit}% of them. Nothing else will be reported.",
         ),
-        "The Clopper–Pearson interval": (
+        "The two-sided Clopper–Pearson interval": (
             "both limits are wanted, and each needs its own guarantee",
             f"A trial of {n} patients has no threshold to pass. It will report both limits of a "
             "95% interval, and each must be wrong at most 2.5% of the time.",
@@ -47,10 +47,10 @@ def choose_the_method(draw: Draw) -> Variant:
     }
     traits = {
         "The exact one-sided bound": "A bound speaks of one side only.",
-        "The Clopper–Pearson interval": "Clopper–Pearson guarantees each of two sides "
+        "The two-sided Clopper–Pearson interval": "Clopper–Pearson guarantees each of two sides "
         "separately, and is usually the longest.",
-        "Blaker's interval": "Blaker pays in length to guarantee the total of the two tails, "
-        "but does not guarantee each.",
+        "Blaker's interval": "Blaker guarantees the total of the two tails, but not each, and "
+        "is usually longer than Wilson.",
         "The Wilson interval": "Wilson's two-sided coverage is right on average, but it "
         "guarantees nothing, and each end alone makes a poor bound.",
     }
