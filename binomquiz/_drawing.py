@@ -34,7 +34,8 @@ class Draw:
         return cases[self.last_case]
 
     def whole(self, first: int, last: int, step: int = 1) -> int:
-        return self.pick(*range(first, last + 1, step))
+        values = range(first, last + 1, step)
+        return values[int(self._random() * len(values))]
 
     def shuffled(self, items: Sequence[T]) -> list[T]:
         return sorted(items, key=lambda _: self._random())

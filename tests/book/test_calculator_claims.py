@@ -48,7 +48,8 @@ def typed(tab, alone):
             field.fill(text)
 
     def on_a_fresh_page(steps, link=""):
-        page.goto("about:blank")
+        if link:  # which could otherwise differ from the last address only in its anchor
+            page.goto("about:blank")
         page.goto(alone + link)
         for step in steps.split():
             take(step)

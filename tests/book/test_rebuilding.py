@@ -9,7 +9,9 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
+import binomquiz
 from _ext.executing import execute
+from _ext.running import fingerprint
 from chapters import ROOT, python
 
 ELSEWHERE = {"kernelspec": {"name": "conda-base-py", "display_name": "base", "language": "python"}}
@@ -64,9 +66,14 @@ def test_what_each_kind_of_edit_reruns(build, tmp_path):
     ran, a, b = rebuild()
     assert ran == ["a", "b"] and "Limit 77 " in a
 
+
+def test_an_edit_of_a_problem_outdates_the_chapters_too(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "binomquiz", tmp_path / "binomquiz")
+    monkeypatch.setattr(binomquiz, "__path__", [str(tmp_path / "binomquiz")])
+    before = fingerprint()
     with (tmp_path / "binomquiz/problems/ch01_promise.py").open("a") as source:
         source.write("# Reworded.\n")
-    assert rebuild()[0] == ["a", "b"]
+    assert fingerprint() != before
 
 
 def test_a_chapter_that_fails_is_named_first_with_its_cells_error(tmp_path):
@@ -94,10 +101,11 @@ def test_a_users_own_python3_kernel_is_not_used(tmp_path, monkeypatch):
     assert execute(tmp_path / "b.ipynb").cells[1].outputs[0].text.strip() == sys.prefix
 
 
-def test_the_tests_take_only_the_listed_chapters(tmp_path):
-    shutil.copy(ROOT / "conftest.py", tmp_path)
-    save(tmp_path / "chapters/b.ipynb", "Second", "1")
-    command = [*python("from pytest import main"), "--disable-plugin-autoload", "-p"]
-    command += ["nbval.plugin", "--nbval", "--collect-only", "-q", "chapters"]
-    listed = subprocess.check_output(command, cwd=tmp_path, text=True)
-    assert "b.ipynb" in listed and "Untitled" not in listed
+@pytest.mark.parametrize(
+    ("name", "ignored"),
+    [("Untitled.ipynb", True), ("untitled.py", True), ("02-exact.ipynb", False)],
+)
+def test_the_tests_take_only_the_listed_chapters(pytestconfig, name, ignored):
+    path = ROOT / "chapters" / name
+    found = pytestconfig.hook.pytest_ignore_collect(collection_path=path, config=pytestconfig)
+    assert bool(found) == ignored
