@@ -86,7 +86,7 @@ def _turning(rows: Axis, narrow: list[Axis]) -> str:
         if len(narrow) > 1:
             return f"use {b}.T"
         if axis.is_within(rows.labels):
-            return f"use {b}.loc[{a}.index].to_numpy()[:, None]"
+            return f"use {b}.reindex({a}.index).to_numpy()[:, None]"
     return f"give {b} the axes of {a}, in the same order"
 
 
@@ -147,7 +147,7 @@ def _in_the_form_of(moved: Axis, model: Axis) -> tuple[Any, str]:
     """The model's labels, and Python for them. pandas would not match "b" with ("b",)."""
     written = f"{model.table}.{model.key}"
     moved_nested, model_nested = hasattr(moved.labels, "levels"), hasattr(model.labels, "levels")
-    if moved_nested and not model_nested:
+    if moved_nested and moved.labels.nlevels == 1 and not model_nested:
         return [*zip(model.labels)], f"[*zip({written})]"
     if model_nested and not moved_nested:
         return model.labels.get_level_values(0), f"{written}.get_level_values(0)"

@@ -32,8 +32,8 @@ class Axis(NamedTuple):
 
     def is_within(self, labels: Any) -> bool:
         """Whether pandas, asked for these labels, would keep each entry of this axis."""
-        places = range(len(self.labels))
-        return self.labels.is_unique and set(self.labels.get_indexer(labels)).issuperset(places)
+        distinct = self.labels.is_unique and not getattr(self.labels, "is_overlapping", False)
+        return distinct and set(self.labels.get_indexer(labels)) >= set(range(len(self.labels)))
 
     def same_labels(self, other: "Axis") -> bool:
         """Whether the two have one list of labels. pandas can often tell at a glance."""

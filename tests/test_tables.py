@@ -209,6 +209,7 @@ def test_every_offered_mend_keeps_each_groups_count(third, dtype):
         (["b", "c"], ["a", "b"]),  # the sizes lack a group
         ([True, False], [0, 1]),  # equal in Python, but not to pandas
         (["b", "a", "a"], ["a", "a", "b"]),
+        ([pd.Interval(0, 2), pd.Interval(1, 3)], [pd.Interval(1, 3), pd.Interval(0, 2)]),
     ],
 )
 def test_no_python_is_offered_that_would_lose_a_count(counted, sized):
@@ -221,6 +222,21 @@ def test_no_python_is_offered_for_a_frame_with_a_blank_or_a_lost_group():
         n = pd.DataFrame(9, pd.Index(labels, dtype=object, name="site"), ["men", "women"])
         with pytest.raises(ValueError, match=f"wrong axis of n; give .*{words}"):
             bl.interval(pd.Series(1, COUNTS.index.rename("site")), n)
+
+
+def test_the_mend_for_a_frame_does_not_take_its_labels_for_a_mask():
+    labels = pd.Index([False, True])
+    given = {"x": pd.Series([1, 2], labels)[::-1], "n": pd.DataFrame(9, labels, ["men", "women"])}
+    with pytest.raises(ValueError, match="wrong axis of n; use ") as refusal:
+        bl.interval(**given)
+    assert eval(str(refusal.value).split("use ")[1], given).tolist() == [[1], [2]]
+
+
+def test_two_keys_against_plain_tuples():
+    pairs = [("a", 1), ("b", 2)]
+    x = pd.Series([1, 2], pd.MultiIndex.from_tuples(pairs))[::-1]
+    n = pd.Series([8, 9], pd.Index(pairs, tupleize_cols=False))
+    assert np.array(mend_and_retry(x=x, n=n)) == expected([1, 2], [8, 9])
 
 
 def test_a_blank_in_one_of_two_keys():
