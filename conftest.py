@@ -17,7 +17,7 @@ for tabled in resolve("crow"), resolve("blyth-still-casella"):
 def pytest_ignore_collect(collection_path, config):
     """Leave out whatever a reader has saved beside the chapters."""
     if config.rootpath / "chapters" in collection_path.parents:
-        # Imported here, so that the library's own tests need none of the book's packages.
+        # Imported here, so that the library's own tests do not need PyYAML.
         from _ext.contents import notebooks
 
         if collection_path not in notebooks(config.rootpath):

@@ -1,13 +1,15 @@
 """The book's Sphinx extension. Each of its parts has one job, and its own `setup`."""
 
 from importlib import import_module
+from typing import TYPE_CHECKING
 
-from sphinx.application import Sphinx
+if TYPE_CHECKING:  # `contents` is also used without Sphinx
+    from sphinx.application import Sphinx
 
 PARTS = "binder bundle citations forms printing problems running scenes solutions theme wheel"
 
 
-def setup(app: Sphinx) -> dict[str, bool]:
+def setup(app: "Sphinx") -> dict[str, bool]:
     for part in PARTS.split():
         import_module(f".{part}", __name__).setup(app)
     return {"parallel_read_safe": True}
