@@ -24,7 +24,7 @@ class Draw:
         self.shown_cases: set[int] = set()
 
     def pick(self, *choices: T) -> T:
-        return choices[int(self._random() * len(choices))]
+        return self._one_of(choices)
 
     def case(self, *cases: T) -> T:
         """One of a problem's many cases. Those not yet shown are far the likeliest."""
@@ -34,11 +34,13 @@ class Draw:
         return cases[self.last_case]
 
     def whole(self, first: int, last: int, step: int = 1) -> int:
-        values = range(first, last + 1, step)
-        return values[int(self._random() * len(values))]
+        return self._one_of(range(first, last + 1, step))
 
     def shuffled(self, items: Sequence[T]) -> list[T]:
         return sorted(items, key=lambda _: self._random())
+
+    def _one_of(self, items: Sequence[T]) -> T:
+        return items[int(self._random() * len(items))]
 
 
 class Problem(NamedTuple):
