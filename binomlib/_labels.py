@@ -5,6 +5,9 @@
 3. Two axes with several keys must have those keys in one order.
 4. A label that two axes share must stand at the same place in both.
 
+A table's lone row or column is a margin: it serves all the others, and is excused from 3 and 4.
+But a lone label of the counts that the sizes also have is a group, and serves no other.
+
 Breaking a rule is refused, with the mend: as Python where pandas can do it, and else in words.
 Labels that merely differ get a warning.
 """
@@ -13,7 +16,7 @@ import functools
 import inspect
 import re
 from collections.abc import Callable
-from itertools import combinations
+from itertools import combinations, product, zip_longest
 from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
@@ -35,9 +38,10 @@ def paired(function: Callable[P, R]) -> Callable[P, R]:
     @functools.wraps(function)
     def checked(*args: P.args, **kwargs: P.kwargs) -> R:
         given = dict(zip(names, args, strict=False)) | kwargs
-        tables = {k: axes for k in given if k != "over" and (axes := axes_of(given[k], k))}
+        tables = {k: axes for k in names if k != "over" and (axes := axes_of(given.get(k), k))}
         for a, b in combinations(sorted(tables, key=lambda name: -len(tables[name])), 2):
             _check_pair(a, tables[a], b, tables[b])
+        _require_every_group(tables.get("x", []), tables.get("n", []))
         _require_not_crossed(given, tables)
         try:
             return function(*args, **kwargs)
@@ -54,17 +58,32 @@ def _check_pair(a: str, wide: list[Axis], b: str, narrow: list[Axis]) -> None:
     for ours, theirs in zip(wide[-len(narrow) :], narrow, strict=True):
         if len(theirs.labels) > 1:
             _require_right_axis(wide, ours, narrow, theirs)
-        # One column or row of a table, such as its margin, is meant for all the others.
         margin = len(wide) > 1 and 1 in (len(ours.labels), len(theirs.labels))
         if not (margin or ours.unlabelled or theirs.unlabelled):
             _require_same_grouping(ours, theirs)
             _require_same_order(a, ours, b, theirs)
 
 
+def _require_every_group(counts: list[Axis], sizes: list[Axis]) -> None:
+    """A group is no margin. Counting the events leaves out each group that had none."""
+    # numpy matches axes from the last. It pairs two long ones, and repeats along any other.
+    counts, sizes = counts[::-1], sizes[::-1]
+    long = [min(len(a.labels), len(b.labels)) > 1 for a, b in zip(counts, sizes, strict=False)]
+    loose = ([axis for axis, met in zip_longest(axes, long) if not met] for axes in (counts, sizes))
+    for ours, theirs in product(*loose):
+        if ours.by_default or theirs.unlabelled or len(theirs.labels) < 2:
+            continue
+        if ours.groups() & theirs.groups() or not ours.groups():
+            fault = "x lacks some of the groups in n, as when they had no events"
+            raise ValueError(f"{fault}; {_alignment(theirs, ours)}")
+
+
 def _require_right_axis(wide: list[Axis], partner: Axis, narrow: list[Axis], axis: Axis) -> None:
     """Rule 1. An axis belongs with the one that it most resembles."""
     a, b = partner.table, axis.table
     fit = _resemblance(axis, partner)
+    if len(narrow) > 1 and set(partner.keys()) < set(axis.keys()):
+        fit += 1  # the counts lack a group, which is no reason to turn a table
     rival = max((_resemblance(axis, other) for other in wide if other is not partner), default=0)
     mend = functools.partial(_turning, wide[0], narrow)
     if rival > fit:
@@ -86,7 +105,7 @@ def _turning(rows: Axis, narrow: list[Axis]) -> str:
         if len(narrow) > 1:
             return f"use {b}.T"
         if axis.is_within(rows.labels):
-            return f"use {b}.reindex({a}.index).to_numpy()[:, None]"
+            return f"use {_reindexed(b, f'{a}.index')}.to_numpy()[:, None]"
     return f"give {b} the axes of {a}, in the same order"
 
 
@@ -138,9 +157,14 @@ def _alignment(model: Axis, moved: Axis) -> str:
     if model.library == moved.library == "pandas":
         labels, written = _in_the_form_of(moved, model)
         if moved.is_within(labels):
-            fill = ", fill_value=0" if b == "x" else ""
-            return f"align them first: {b} = {b}.reindex({moved.key}={written}{fill})"
+            return f"align them first: {b} = {_reindexed(b, f'{moved.key}={written}')}"
     return f"align them first: give {a} and {b} the same labels, in the same order"
+
+
+def _reindexed(table: str, labels: str) -> str:
+    """Python that puts a table under other labels. A group that the counts lack had no events."""
+    fill = ", fill_value=0" if table == "x" else ""
+    return f"{table}.reindex({labels}{fill})"
 
 
 def _in_the_form_of(moved: Axis, model: Axis) -> tuple[Any, str]:

@@ -16,6 +16,11 @@ class Axis(NamedTuple):
         """The labels, in a form that can be compared."""
         return [_comparable(label) for label in self.labels]
 
+    def groups(self) -> set[Any]:
+        """The labels, and the last key of each: `unstack` can turn "drug" into ("y", "drug")."""
+        named = getattr(self.labels, "names", [None])[-1] is not None
+        return {*self.keys(), *(key[-1] for key in self.keys() if named and isinstance(key, tuple))}
+
     @property
     def unlabelled(self) -> bool:
         return isinstance(self.labels, range)
@@ -29,6 +34,11 @@ class Axis(NamedTuple):
     def counted(self) -> bool:
         """Whether the labels are only 0, 1, 2, ..., as when none were given."""
         return self.unlabelled or (self.name is None and self.keys() == [*range(len(self.labels))])
+
+    @property
+    def by_default(self) -> bool:
+        """Whether, besides, they are held as a range. A group that is numbered 0 is not."""
+        return self.counted and hasattr(self.labels, "step")
 
     def is_within(self, labels: Any) -> bool:
         """Whether pandas, asked for these labels, would keep each entry of this axis."""
