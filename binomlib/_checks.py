@@ -30,7 +30,7 @@ def require(ok: Any, name: str, values: Any, problem: str | Callable[[float], st
     at = np.unravel_index(np.argmin(ok), np.shape(ok))
     value = float(np.broadcast_to(values, np.shape(ok))[at])
     problem = problem(value) if callable(problem) else problem
-    raise ValueError(f"{entry(name, at)} = {value:.16g} {problem}")
+    raise ValueError(f"{entry(name, at)} = {repr(value).removesuffix('.0')} {problem}")
 
 
 def entry(name: str, at: tuple[Any, ...]) -> str:

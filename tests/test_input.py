@@ -1,6 +1,7 @@
 """Every form of input, and every mistake, on every public function that takes the argument."""
 
 import inspect
+import re
 from decimal import Decimal
 
 import numpy as np
@@ -150,6 +151,12 @@ def test_a_count_may_carry_the_dust_of_arithmetic_but_not_a_weight(function, nam
     for weighted in 58.8, count + 1e-6:
         with pytest.raises(ValueError, match="weights are outside the binomial model"):
             call(function, **{name: weighted})
+
+
+def test_an_error_prints_a_number_as_it_was_typed():
+    for typed in [*(f"{k}.{k % 9 + 1}" for k in range(100)), "1000000000.00001", "-3", "1e+20"]:
+        with pytest.raises(ValueError, match=f"^x = {re.escape(typed)} is "):
+            bl.interval(float(typed), 10**12)
 
 
 def test_dust_at_the_ends():
