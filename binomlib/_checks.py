@@ -143,8 +143,15 @@ def level(name: str, given: Any) -> Floats:
         meant = min(share, 1 - share) if 0 < share < 1 else 0.05
         return f"for {100 * (1 - meant):.10g}% confidence write {name}={meant:.10g}"
 
+    def too_large(value: float) -> str:
+        readings = [f"if it is a percentage, {mend(value)}"]
+        if value < 5:  # z is no larger at any level in common use
+            both = math.erfc(value / 2**0.5)
+            readings.insert(0, f"if it is z, write {name}={both:.3g} ({both / 2:.3g} for one side)")
+        return f"is not below 1; {'; '.join(readings)}"
+
     alpha = numbers(name, given)
-    require(alpha < 1, name, alpha, lambda a: f"is not below 1, like a percentage; {mend(a)}")
+    require(alpha < 1, name, alpha, too_large)
     require(alpha >= MIN_ALPHA, name, alpha, f"is below the limit of {MIN_ALPHA:g}")
     if np.count_nonzero(alpha > 0.5):
         warn(f"{name} = {alpha.max():.10g} looks like a confidence level; {mend(alpha.max())}")

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from calls import GOOD, call, parameters, taking
+from scipy import stats
 
 import binomlib as bl
 
@@ -136,6 +137,14 @@ def test_other_refusals(call, message):
 def test_a_percentage_is_told_the_alpha_that_it_meant(alpha, mend):
     with pytest.raises(ValueError, match=mend):
         bl.interval(1, 10, alpha=[0.05, alpha])
+
+
+@pytest.mark.parametrize("alpha", [0.1, 0.05, 0.02, 0.01, 0.002])
+def test_a_quantile_is_told_both_readings(alpha):
+    z = round(stats.norm.isf(alpha / 2), 3)
+    as_z = re.escape(f"if it is z, write alpha={alpha} ({alpha / 2} for one side)")
+    with pytest.raises(ValueError, match=f"{as_z}; if it is a percentage, .*={z / 100:g}$"):
+        bl.interval(1250, 1310, alpha=z)
 
 
 def test_a_confidence_level_is_told_the_alpha_that_it_meant():
