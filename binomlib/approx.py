@@ -195,8 +195,8 @@ def plug_in_size(
     """The n from which the interval for the count x = np, whole or not, meets the target d.
 
     This is how PASS and R's presize plan. It takes the interval as ``binomlib.interval`` gives
-    it, clipped to [0, 1]. Mid-p, the five shorter exact methods and your own functions need a
-    whole count, and are refused. The answer may be up to 10⁸.
+    it, clipped to [0, 1], and warns if that cuts Wald's short. Mid-p, the five shorter exact
+    methods and your own functions need a whole count, and are refused. The answer may be up to 10⁸.
 
     Examples
     --------

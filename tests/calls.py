@@ -14,6 +14,7 @@ FUNCTIONS = [
 ]
 GOOD = {"x": 100, "n": 120, "p": 0.25, "d": 0.25, "alpha": 0.125, "gamma": 0.125, "assurance": 0.75}
 GOOD |= {"threshold": 0.5, "power": 0.75}
+cut_off_or_not = pytest.mark.filterwarnings("ignore:.*Wald's interval for x = np is cut off")
 
 
 def parameters(function):

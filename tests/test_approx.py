@@ -4,6 +4,7 @@ from itertools import product
 
 import numpy as np
 import pytest
+from calls import cut_off_or_not
 from oracles import STATSMODELS
 from statsmodels.stats.proportion import proportion_confint
 
@@ -112,6 +113,7 @@ def test_plug_in_sizes_that_other_programs_give():
     assert approx.plug_in_size(0.1, 0.5, "wald") == 385  # any textbook
 
 
+@cut_off_or_not
 @pytest.mark.parametrize("side", ["two-sided", "upper", "lower"])
 @pytest.mark.parametrize("method", STATSMODELS)
 def test_plug_in_size_against_a_scan_with_statsmodels(method, side):
@@ -123,6 +125,7 @@ def test_plug_in_size_against_a_scan_with_statsmodels(method, side):
         assert approx.plug_in_size(d, p, method, side=side) == n[size > d].max(initial=0) + 1
 
 
+@cut_off_or_not
 @pytest.mark.parametrize("method", [*bl.METHODS[6:8], *bl.METHODS[13:], bl.Beta(1, 1)])
 def test_plug_in_size_brackets_the_target_where_np_is_whole(method):
     for p, d in (0.1, 0.05), (0.5, 0.3), (1, 0.02):

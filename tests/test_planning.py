@@ -1,9 +1,11 @@
 """Length, distance, assurance and sample size, against sums over every outcome and every n."""
 
+import warnings
 from functools import cache
 
 import numpy as np
 import pytest
+from calls import cut_off_or_not
 from oracles import STATSMODELS, mass, table
 from scipy import stats
 
@@ -46,6 +48,7 @@ def test_assurance_of_a_bound_under_a_prior(side):
     )
 
 
+@cut_off_or_not
 @pytest.mark.parametrize("method", STATSMODELS)
 @pytest.mark.parametrize("side", ["two-sided", "upper", "lower"])
 @pytest.mark.parametrize("p", [0, 0.01, 0.06, 0.3, 0.5, 0.97, bl.Beta(0.5, 0.5), bl.Beta(2, 9)])
@@ -59,6 +62,7 @@ def test_sample_size_against_a_scan(method, side, p):
             assert bl.sample_size(d, p, method, side=side, assurance=chance) == expected
 
 
+@cut_off_or_not
 @pytest.mark.parametrize("method", ["clopper-pearson", "wald"])
 def test_long_teeth_for_a_rare_event(method):
     scan = [mass(0.004, n) @ (sizes(0.004, n, method, "two-sided") <= 0.025) for n in range(1, 601)]
@@ -67,6 +71,7 @@ def test_long_teeth_for_a_rare_event(method):
         assert bl.sample_size(0.025, 0.004, method, assurance=chance) == expected
 
 
+@cut_off_or_not
 @pytest.mark.parametrize("method", bl.METHODS[5:])
 def test_the_other_methods_against_a_scan(method):
     n = np.arange(1, 101)
@@ -75,6 +80,33 @@ def test_the_other_methods_against_a_scan(method):
         assert bl.sample_size(0.3, p, method) == expected
         expected = after_the_last_failure(bl.assurance(0.3, p, n, method) >= 0.8)
         assert bl.sample_size(0.3, p, method, assurance=0.8) == expected
+
+
+@pytest.mark.parametrize("side", ["two-sided", "upper", "lower"])
+@pytest.mark.parametrize("plan", [bl.sample_size, bl.approx.plug_in_size])
+def test_a_wald_size_is_near_the_textbooks_or_warns_that_it_is_cut_off(plan, side):
+    draw, ends, warned = np.random.default_rng(1), 2 if side == "two-sided" else 1, 0
+    for _ in range(60):
+        rare, d = 10 ** draw.uniform(-2.5, -0.3), 10 ** draw.uniform(-2, -1)
+        p, alpha = draw.choice([rare, 1 - rare]), draw.choice([0.05, 0.01])
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            n = plan(d, p, "wald", alpha=alpha, side=side)
+        reach = stats.norm.isf(alpha / ends) * (p * (1 - p)) ** 0.5
+        past = {"lower": p - reach / n**0.5 < 0, "upper": p + reach / n**0.5 > 1}
+        one_end = plan is bl.approx.plug_in_size and ends == 1
+        assert len(caught) == (past[side] if one_end else any(past.values()))
+        assert caught or n == pytest.approx((ends * reach / d) ** 2, rel=0.2, abs=1)
+        warned += len(caught)
+    assert 0 < warned < 50
+
+
+def test_a_cut_off_wald_plan_keeps_its_number_and_warns_once_at_the_caller():
+    with pytest.warns(UserWarning, match="^at n = 1, Wald's .* cut off") as caught:
+        assert bl.sample_size(0.05, [0.05, 0.01, 0.99], "wald").tolist() == [287, 1, 1]
+    assert [warning.filename for warning in caught] == [__file__]
+    with pytest.warns(UserWarning, match="cut off"):
+        assert bl.approx.plug_in_size(0.1, 0.02, "wald") == 12
 
 
 def test_figures_computed_apart_from_this_library():

@@ -41,6 +41,7 @@ def sample_size(
     - for the five shorter exact methods and your own, whose limits are jagged in n, each of the
       next 2/d sizes (at least 20 and at most 200; 10 under a prior).
 
+    A Wald plan warns if its interval for x = np would reach past 0 or 1, which cuts it short.
     The answer may be up to 10⁸, or 10⁶ with a prior, and within the method's own limit.
     Ordinary plans take milliseconds. Near a limit, a prior or a jagged method can take minutes.
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from .._checks import warn
 from .._evaluation.length import chance_within, lenient, mean_size, size_of, too_large
 from .._evaluation.sums import Studies, Truth, size_limit, terms
 from .._numerics.quantiles import normal_quantile
@@ -14,6 +15,7 @@ from .._numerics.series import moment, solve_two_terms
 from .._numerics.tails import outside
 from .._prior import Beta, predictive
 from .._types import Floats, Ints
+from ..methods import resolve
 from ..methods._kinds import Method
 
 TIE = 1e-12  # a chance can equal its target exactly, and rounding must not decide that
@@ -152,4 +154,13 @@ def solve_each(kind: type[Plan], method: Method, side: str, p: Truth, *numbers: 
     for i in np.ndindex(found.shape):
         truth = p if isinstance(p, Beta) else float(p[i])
         found[i] = kind(method, side, truth, *(float(values[i]) for values in numbers)).solve()
+    if method in (resolve("wald"), resolve("wald-cc")):
+        # A collapse at either end lowers the mean of a bound. A plug-in bound has only its own end.
+        ends = side if kind is PlugIn else "two-sided"
+        alpha = numbers[1] if ends == side else 2 * numbers[1]
+        lower, upper = method.limits(found * moment(p, 1, 0), 1.0 * found, alpha, ends)
+        cut_off = ((lower == 0) & (ends != "upper")) | ((upper == 1) & (ends != "lower"))
+        if cut_off.any():
+            fault = f"at n = {found[cut_off][0]}, Wald's interval for x = np is cut off at 0 or 1"
+            warn(f"{fault}, so this size may be far too small; plan with another method")
     return found
