@@ -29,6 +29,7 @@ R = TypeVar("R")
 
 # pandas has several kinds of blank, and does not match one with another.
 _NAME_THE_BLANKS = "give the blanks among the labels a name first, and count again"
+_FILL = {"x": ", fill_value=0"}  # a group that the counts lack had no events
 
 
 def paired(function: Callable[P, R]) -> Callable[P, R]:
@@ -82,7 +83,7 @@ def _require_right_axis(wide: list[Axis], partner: Axis, narrow: list[Axis], axi
     """Rule 1. An axis belongs with the one that it most resembles."""
     a, b = partner.table, axis.table
     fit = _resemblance(axis, partner)
-    if len(narrow) > 1 and set(partner.keys()) < set(axis.keys()):
+    if len(narrow) > 1 and not partner.by_default and set(partner.keys()) < set(axis.keys()):
         fit += 1  # the counts lack a group, which is no reason to turn a table
     rival = max((_resemblance(axis, other) for other in wide if other is not partner), default=0)
     mend = functools.partial(_turning, wide[0], narrow)
@@ -105,7 +106,7 @@ def _turning(rows: Axis, narrow: list[Axis]) -> str:
         if len(narrow) > 1:
             return f"use {b}.T"
         if axis.is_within(rows.labels):
-            return f"use {_reindexed(b, f'{a}.index')}.to_numpy()[:, None]"
+            return f"use {b}.reindex({a}.index{_FILL.get(b, '')}).to_numpy()[:, None]"
     return f"give {b} the axes of {a}, in the same order"
 
 
@@ -157,14 +158,8 @@ def _alignment(model: Axis, moved: Axis) -> str:
     if model.library == moved.library == "pandas":
         labels, written = _in_the_form_of(moved, model)
         if moved.is_within(labels):
-            return f"align them first: {b} = {_reindexed(b, f'{moved.key}={written}')}"
+            return f"align them first: {b} = {b}.reindex({moved.key}={written}{_FILL.get(b, '')})"
     return f"align them first: give {a} and {b} the same labels, in the same order"
-
-
-def _reindexed(table: str, labels: str) -> str:
-    """Python that puts a table under other labels. A group that the counts lack had no events."""
-    fill = ", fill_value=0" if table == "x" else ""
-    return f"{table}.reindex({labels}{fill})"
 
 
 def _in_the_form_of(moved: Axis, model: Axis) -> tuple[Any, str]:

@@ -37,7 +37,7 @@ class Axis(NamedTuple):
 
     @property
     def by_default(self) -> bool:
-        """Whether, besides, they are held as a range. A group that is numbered 0 is not."""
+        """Whether those numbers are also held as a range, which a group that is called 0 is not."""
         return self.counted and hasattr(self.labels, "step")
 
     def is_within(self, labels: Any) -> bool:

@@ -126,6 +126,8 @@ def test_a_frame_over_its_totals():
     assert np.array(bl.interval(x, x.sum())) == expected(x, [[6, 23], [6, 23]])
     with pytest.raises(ValueError, match=r"wrong axis of x; use n\.T"):
         bl.interval(x, x.T + 30)
+    with pytest.raises(ValueError, match=r"wrong axis of x; use n\.T"):
+        bl.interval(pd.DataFrame([[1, 2, 3]]), pd.DataFrame([10, 20, 30]))
     assert np.array(bl.interval(x, (x.T + 30).T)) == expected(x, x + 30)
 
 
