@@ -1,7 +1,9 @@
 """Settings that every test shares."""
 
 from functools import cache
+from pathlib import Path
 
+import pytest
 from hypothesis import settings
 
 from binomlib.methods import resolve
@@ -14,14 +16,32 @@ for tabled in resolve("crow"), resolve("blyth-still-casella"):
     tabled.build = cache(tabled.build)
 
 
+@cache
+def listed(root):
+    """The book's notebooks."""
+    # Imported here, so that the library's own tests do not need PyYAML.
+    from _ext.contents import notebooks
+
+    try:
+        return notebooks(root)
+    except SystemExit as refusal:
+        raise pytest.UsageError(str(refusal)) from None
+
+
+def pytest_configure(config):
+    """To check `chapters` is to check every notebook of the book, wherever it is kept."""
+    folder = config.rootpath / "chapters"
+    checking = config.getoption("nbval") or config.getoption("nbval_lax")
+    if checking and any(folder.resolve() == Path(given).resolve() for given in config.args):
+        config.args += [str(path) for path in listed(config.rootpath) if folder not in path.parents]
+
+
 def pytest_ignore_collect(collection_path, config):
     """Leave out whatever a reader has saved beside the chapters."""
-    if config.rootpath / "chapters" in collection_path.parents:
-        # Imported here, so that the library's own tests do not need PyYAML.
-        from _ext.contents import notebooks
-
-        if collection_path not in notebooks(config.rootpath):
-            return True
+    if config.rootpath / "chapters" in collection_path.parents and not any(
+        path.is_relative_to(collection_path) for path in listed(config.rootpath)
+    ):
+        return True
     return None
 
 

@@ -21,7 +21,7 @@ from sphinx.config import Config
 import binomlib
 import binomquiz
 
-from .contents import notebooks
+from .contents import pages
 from .executing import execute, read
 
 
@@ -48,7 +48,7 @@ def fill_cache(app: Sphinx, config: Config) -> None:
         shutil.rmtree(outdated)
     config.nb_execution_cache_path = str(folder)
     cache, waiting = get_cache(folder), []
-    for path in notebooks(Path(app.srcdir)):
+    for path in (page for page in pages(Path(app.srcdir)) if page.suffix == ".ipynb"):
         try:
             cache.match_cache_notebook(read(path))
         except KeyError:

@@ -4,6 +4,7 @@ import ast
 import contextlib
 import io
 import sys
+from os.path import relpath
 from pathlib import Path
 
 import nbformat
@@ -13,7 +14,13 @@ from binomlib import explore as ex
 
 ROOT = Path(__file__).parents[2]
 NOTEBOOKS = notebooks(ROOT)
-PAGES = [path.stem for path in pages(ROOT)]
+# Each page's address, from the folder of the chapters and without its suffix.
+PAGES = [Path(relpath(path.with_suffix(""), ROOT / "chapters")).as_posix() for path in pages(ROOT)]
+
+
+def notebook_of(chapter):
+    """A teacher's own notebooks may come between the numbered ones."""
+    return next(path for path in NOTEBOOKS if path.match(f"chapters/{chapter:02}-*"))
 
 
 def python(import_main):

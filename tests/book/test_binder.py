@@ -10,7 +10,7 @@ from nbformat.v4 import new_markdown_cell, new_notebook
 from sphinx.errors import ConfigError
 
 from _ext.binder import repository
-from _ext.contents import notebooks
+from _ext.contents import pages
 from chapters import NOTEBOOKS, ROOT
 
 
@@ -20,19 +20,20 @@ def test_links_in_a_built_book(build, tmp_path, url):
         text = (ROOT / name).read_text(encoding="utf-8")
         text = text.replace("execute_notebooks: cache", "execute_notebooks: 'off'")
         (tmp_path / name).write_text(text, encoding="utf-8")
-    for name in "_ext", "chapters":
-        shutil.copytree(ROOT / name, tmp_path / name)
-    for page in notebooks(tmp_path):  # a link depends on the name alone
-        nbformat.write(new_notebook(cells=[new_markdown_cell("# Title")]), page)
+    shutil.copytree(ROOT / "_ext", tmp_path / "_ext")
+    for page in pages(ROOT):
+        (copy := tmp_path / page.relative_to(ROOT)).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(page, copy)
+        if page in NOTEBOOKS:  # a link depends on the name alone
+            nbformat.write(new_notebook(cells=[new_markdown_cell("# Title")]), copy)
     (tmp_path / "chapters/library.md").write_text(
         "# Title\n```{admonition} Get it\n:class: install\nOr so.\n```"
     )
     html = build(tmp_path, BOOK_REPO_URL=url, BOOK_REPO_BRANCH="")
     for notebook in NOTEBOOKS:
-        page = (html / f"chapters/{notebook.stem}.html").read_text(encoding="utf-8")
-        link = (
-            f"https://mybinder.org/v2/gh/owner/name/main?urlpath=lab/tree/chapters/{notebook.name}"
-        )
+        path = notebook.relative_to(ROOT)
+        page = (html / path.with_suffix(".html")).read_text(encoding="utf-8")
+        link = f"https://mybinder.org/v2/gh/owner/name/main?urlpath=lab/tree/{path.as_posix()}"
         assert re.findall(r'href="(https://mybinder[^"]*)"', page) == ([link] if url else [])
     library = (html / "chapters/library.html").read_text(encoding="utf-8")
     assert ("pip install git+https://github.com/owner/name\n" in library) == bool(url)

@@ -9,7 +9,7 @@ import nbformat
 import pytest
 
 from binomquiz.problems import PROBLEMS
-from chapters import NOTEBOOKS, ROOT, cells, python
+from chapters import NOTEBOOKS, ROOT, cells, notebook_of, python
 
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 
@@ -43,7 +43,7 @@ def test_each_exercise_says_what_it_takes_and_code_has_a_cell_to_work_in(path):
 
 @pytest.mark.parametrize("chapter", range(1, 14))
 def test_each_chapter_has_its_own_practice_just_before_its_exercises(chapter):
-    book = [cell.source for cell in nbformat.read(NOTEBOOKS[chapter], 4).cells]
+    book = [cell.source for cell in nbformat.read(notebook_of(chapter), 4).cells]
     i = book.index(f"import binomquiz\n\nbinomquiz.practice({chapter})")
     assert book[i - 1].startswith("## Check yourself") and book[i + 1].startswith("## Exercises")
 

@@ -15,7 +15,7 @@ from binomquiz._drawing import Problem
 from binomquiz._marking import mark
 from binomquiz._variant import choice
 from binomquiz.problems import PROBLEMS
-from chapters import NOTEBOOKS, ROOT
+from chapters import ROOT, notebook_of
 
 READ = """(cases) => cases.map(([text, whole]) => {
     try { return readNumber(text, whole, "40").value; } catch (hint) { return hint.message; }
@@ -46,7 +46,7 @@ def page(browser):
 
 
 def open_chapter(page, book, chapter):
-    page.goto((book / f"{NOTEBOOKS[chapter].stem}.html").as_uri())
+    page.goto((book / f"{notebook_of(chapter).stem}.html").as_uri())
 
 
 def test_the_reader_against_the_table_of_cases(page):
