@@ -98,7 +98,9 @@ def test_a_users_own_python3_kernel_is_not_used(tmp_path, monkeypatch):
     (tmp_path / "kernels/python3/kernel.json").write_text(json.dumps(kernel))
     monkeypatch.setenv("JUPYTER_PATH", str(tmp_path))
     save(tmp_path / "b.ipynb", "Second", "import sys; print(sys.prefix)")
-    assert execute(tmp_path / "b.ipynb").cells[1].outputs[0].text.strip() == sys.prefix
+    # In a process of its own: on Windows pyzmq warns about the event loop, and here that is fatal.
+    subprocess.run([sys.executable, ROOT / "scripts/refresh.py", tmp_path / "b.ipynb"], check=True)
+    assert nbformat.read(tmp_path / "b.ipynb", 4).cells[1].outputs[0].text.strip() == sys.prefix
 
 
 @pytest.mark.parametrize(
