@@ -60,8 +60,8 @@ FORMS = {
     ),
     "pass-fail": Form(
         {
-            "claim": Field("Show that the proportion is", {"above": "above", "below": "below"}),
             "threshold": Field("Threshold", "85%"),
+            "claim": Field("Show that the proportion is", {"above": "above", "below": "below"}),
             "alpha": Field("One-sided alpha", "5%"),
             "p": Field("Expected p, if any", "90%"),
             "power": Field("Power", "80%"),

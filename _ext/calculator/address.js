@@ -32,14 +32,10 @@ window.calculatorAddress = (() => {
   }
 
   // An optional field is left out until it is changed. In a link p decides the claim, so a p that
-  // goes against it is left empty. The example's claim is left out, or a reload would count its side
-  // as picked.
-  function addressOf(form, settled, example) {
+  // goes against it is left empty.
+  function addressOf(form, settled) {
     const texts = textsOf(fieldsOf(form).filter((field) => field.value !== field.dataset.usual));
     if (texts.claim && texts.claim !== sideOf(form, settled)) texts.p = "";
-    if (example.has(form.claim)) {
-      for (const field of [form.threshold, ...example]) delete texts[field.name];
-    }
     return `?${new URLSearchParams(texts)}#${form.id}`;
   }
 

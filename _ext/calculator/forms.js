@@ -54,17 +54,16 @@
     return [label(heading), quote, say(copy, status)];
   }
 
-  // The example's side and p belong to its threshold, and go when that is changed. A field that the
-  // reader or a link has set is no longer the example's. Gives those that still are.
-  function watchExample(form, linked) {
-    if (!form.claim || "claim" in linked || "threshold" in linked) return new Set();
-    const example = new Set([form.claim, form.p].filter((field) => !(field.name in linked)));
-    form.addEventListener("input", ({ target }) => {
-      example.delete(target);
-      if (target !== form.threshold) return;
-      for (const field of example) field.value = "";
+  // A side is picked for one threshold, so any edit of that asks again. The example's p goes too,
+  // unless the reader or a link has made it their own.
+  function watchThreshold(form, memory) {
+    form.p.addEventListener("input", () => {
+      memory.ownP = true;
     });
-    return example;
+    form.threshold.addEventListener("input", () => {
+      form.claim.value = "";
+      if (!memory.ownP) form.p.value = "";
+    });
   }
 
   function run(form, settled) {
@@ -138,9 +137,10 @@
     }
 
     form.onsubmit = () => false;
-    const example = watchExample(form, settled);
+    const ownP = ["claim", "threshold", "p"].some((name) => name in settled);
+    if (form.claim) watchThreshold(form, { ownP });
     // A link is never doubted, so numbers that are still in doubt must not get into one.
-    form.oninput = () => keep(update() ? addressOf(form, settled, example) : `?#${form.id}`);
+    form.oninput = () => keep(update() ? addressOf(form, settled) : `?#${form.id}`);
     // A browser would paste two cells of a column with a space between, like one number.
     form.onpaste = (event) => {
       const text = event.clipboardData.getData("text").trim();

@@ -1,7 +1,6 @@
 """The pass/fail form judges the claim that its user made. Each test types on a fresh page."""
 
 import re
-from itertools import permutations
 
 import pytest
 from playwright.sync_api import expect
@@ -69,6 +68,8 @@ def typed(tab, alone):
         ("p=40% threshold=0.2", "20%"),
         ("size=150 seen=2 reload threshold=5%", "5%"),
         ("size=100 seen=95 threshold=90% threshold=85%", "85%"),
+        ("threshold=90% above size=500 seen=463 threshold=2% size=300 seen=12", "2%"),
+        ("claim=below threshold=5%", "5%"),
     ],
 )
 def test_until_a_side_is_picked_the_form_only_asks(typed, steps, threshold):
@@ -86,16 +87,16 @@ def test_until_a_side_is_picked_the_form_only_asks(typed, steps, threshold):
         ("alpha=2.5%", "above", "Pass with at least 316 of 356"),
         ("threshold=95% p=85% size=100 seen=85 above", "above", "No: 85 of 100"),
         ("threshold=5% size=100 seen=12 below", "below", "No: 12 of 100"),
-        ("claim=below threshold=5% size=100 seen=12 reload p=12%", "below", "No: 12 of 100"),
-        ("claim=below p=12% threshold=5% size=100 seen=12 reload", "below", "No: 12 of 100"),
+        ("threshold=5% claim=below size=100 seen=12 reload p=12%", "below", "No: 12 of 100"),
+        ("p=12% threshold=5% claim=below size=100 seen=12 reload", "below", "No: 12 of 100"),
         ("threshold=90% above size=500 seen=463", "above", "p-value is 0.027"),
-        ("threshold=20% above p=40% threshold=95% size=59 seen=0", "above", "No: 0 of 59"),
-        ("p=90% claim=below threshold=80% size=50 seen=50", "below", "No: 50 of 50"),
+        ("threshold=20% above p=40% threshold=95% above size=59 seen=0", "above", "No: 0 of 59"),
+        ("p=90% threshold=80% claim=below size=50 seen=50", "below", "No: 50 of 50"),
         ("threshold=95% above p=0.95 size=59 seen=0", "above", "No: 0 of 59"),
-        ("claim=below threshold=1% power=", "below", "Pass with 0 of 299"),
+        ("threshold=1% claim=below power=", "below", "Pass with 0 of 299"),
         ("power=x p=y size=20 seen=20", "above", "The proportion seen is 100%"),
         ("threshold=95% above", "above", "Pass with 59 of 59"),
-        ("claim=below threshold=5%", "below", "Pass with 0 of 59"),
+        ("threshold=5% claim=below", "below", "Pass with 0 of 59"),
     ],
 )
 def test_only_a_pick_sets_the_side(typed, steps, claim, shown):
@@ -106,7 +107,7 @@ def test_only_a_pick_sets_the_side(typed, steps, claim, shown):
 
 @pytest.mark.parametrize(
     ("steps", "other"),
-    [("p=80%", "below 85%"), ("claim=below threshold=5% p=8%", "above 5%")],
+    [("p=80%", "below 85%"), ("threshold=5% claim=below p=8%", "above 5%")],
 )
 def test_a_p_against_the_side_stops_a_plan_and_offers_to_turn(typed, steps, other):
     form = typed(steps)
@@ -120,18 +121,18 @@ def test_a_p_against_the_side_stops_a_plan_and_offers_to_turn(typed, steps, othe
 @pytest.mark.parametrize(
     "link", ["?threshold=1%25&p=0.5%25#pass-fail", "?claim=below&threshold=1%25&p=#pass-fail"]
 )
-def test_the_side_of_a_link_counts_as_picked(typed, link):
-    form = typed("threshold=5% p=12% size=100 seen=12", link)
-    expect(form.locator(".calculator-lead")).to_have_text(re.compile("No: .* below 5%"))
+def test_the_side_of_a_link_is_picked_for_its_threshold_alone(typed, link):
+    expect(typed("size=100 seen=12", link)).to_contain_text(re.compile("No: .* below 1%"))
+    expect(typed("size=100 seen=12 threshold=5%", link)).to_contain_text("No answer yet. What")
 
 
 def test_a_link_with_no_numbers_opens_on_the_example(typed):
     expect(typed("threshold=5%", "?#pass-fail").locator("[name=claim]")).to_have_value("")
 
 
-def test_the_order_of_the_steps_does_not_matter(typed):
-    for order in permutations(["threshold=1%", "p=0.5%", "claim=below"]):
-        expect(typed(" ".join(order))).to_contain_text("Pass with at most 12 of 1,941")
+def test_p_may_come_at_any_step(typed):
+    for steps in "{} threshold=1% below", "threshold=1% {} below", "threshold=1% below {}":
+        expect(typed(steps.format("p=0.5%"))).to_contain_text("Pass with at most 12 of 1,941")
 
 
 @pytest.mark.parametrize(

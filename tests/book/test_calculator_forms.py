@@ -10,10 +10,10 @@ from playwright.sync_api import expect
 EXAMPLES = {
     "interval": {"x": "40", "n": "79", "level": "95%", "side": "two-sided"},
     "precision": {"p": "5%", "d": "5%", "level": "95%", "side": "two-sided", "assurance": "80%"},
-    "pass-fail": {"threshold": "85%", "p": "90%", "alpha": "5%", "power": "80%"},
+    "pass-fail": {"threshold": "85%", "claim": "above", "p": "90%", "alpha": "5%", "power": "80%"},
 }
 EXAMPLES["interval"] |= {"method": "clopper-pearson"}
-EXAMPLES["pass-fail"] = {"claim": "above", **EXAMPLES["pass-fail"], "size": "", "seen": ""}
+EXAMPLES["pass-fail"] |= {"size": "", "seen": ""}
 BELOW = {"claim": "below"}
 
 
