@@ -114,7 +114,9 @@ bl.approx.plug_in_size(${plan})`;
   // How a field was understood, where a slip would be easy to miss.
   function echoes({ p, d, side, method, threshold, claim, alpha, power, size, seen }) {
     const length = `The whole length, ${points(d)}: about ±${given100(d / 2)}.`;
-    const maker = `The maker's risk of a false fail is then ${given100(1 - power)}%.`;
+    const maker = size
+      ? "Only a target: the size decides the maker's risk."
+      : `The maker's risk of a false fail is then at most ${given100(1 - power)}%.`;
     const idle = seen >= 0 ? "A verdict needs none." : "It is needed for power.";
     return {
       p: p === undefined ? idle : `Read as ${given100(p)}%.`,

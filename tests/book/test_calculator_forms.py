@@ -6,6 +6,7 @@ import re
 import pytest
 from browsing import read, serious_violations, visit
 from playwright.sync_api import expect
+from scipy import stats
 
 EXAMPLES = {
     "interval": {"x": "40", "n": "79", "level": "95%", "side": "two-sided"},
@@ -276,6 +277,15 @@ def test_the_verdict_on_a_result(page, texts, shown):
     form = enter(page, "pass-fail", **{"threshold": "99%", "p": "", "size": "400"} | texts)
     for words in shown:
         expect(form).to_contain_text(words)
+
+
+def test_the_note_under_power_never_goes_against_the_answer(page):
+    texts = BELOW | {"threshold": "2%", "p": "0.5%"}
+    note = enter(page, "pass-fail", **texts).locator("[name=power] + small")
+    expect(note).to_contain_text("at most 20%")
+    form = enter(page, "pass-fail", **texts, size="250")
+    expect(form).to_contain_text(f"it fails {stats.binom.sf(1, 250, 0.005):.1%} of the time")
+    expect(note).not_to_contain_text("%")
 
 
 def test_the_table_of_failures_is_left_out_where_no_row_would_serve(page):
