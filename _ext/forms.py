@@ -18,7 +18,7 @@ import binomlib
 from binomlib.explore._style import STYLES
 
 PAGE = "chapters/calculator"
-SCRIPTS = "numerics questions number reading pictures words passing answers address forms"
+SCRIPTS = "numerics questions number reading pictures words passing answers address memory forms"
 METHODS = "clopper-pearson jeffreys jeffreys-closed wilson wilson-cc agresti-coull wald"
 SIDES = {"two-sided": "Two-sided", "upper": "Upper bound", "lower": "Lower bound"}
 

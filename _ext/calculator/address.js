@@ -5,25 +5,6 @@ window.calculatorAddress = (() => {
   const fieldsOf = (form) => [...form.querySelectorAll("[name]")];
   const textsOf = (fields) => Object.fromEntries(fields.map((f) => [f.name, f.value]));
 
-  // Safari throws after 100 changes of the address in 30 seconds, so they wait their turn.
-  let wanted = null;
-  let waiting = false;
-  function keep(address) {
-    wanted = address;
-    if (waiting || !wanted) return;
-    try {
-      history.replaceState(null, "", wanted);
-      wanted = null;
-    } catch {
-      // It is tried again at the next turn.
-    }
-    waiting = true;
-    setTimeout(() => {
-      waiting = false;
-      keep(wanted);
-    }, 350);
-  }
-
   // The side of the threshold on which p lies, if neither is in doubt.
   function sideOf({ p, threshold }, settled) {
     const { given, errors } = read(textsOf([p, threshold]), settled);
@@ -33,10 +14,10 @@ window.calculatorAddress = (() => {
 
   // An optional field is left out until it is changed. In a link p decides the claim, so a p that
   // goes against it is left empty.
-  function addressOf(form, settled) {
+  function queryOf(form, settled) {
     const texts = textsOf(fieldsOf(form).filter((field) => field.value !== field.dataset.usual));
     if (texts.claim && texts.claim !== sideOf(form, settled)) texts.p = "";
-    return `?${new URLSearchParams(texts)}#${form.id}`;
+    return `?${new URLSearchParams(texts)}`;
   }
 
   // A link may leave its claim to p. With neither, a low threshold is a ceiling.
@@ -60,5 +41,5 @@ window.calculatorAddress = (() => {
     return { chosen, linked };
   }
 
-  return { fieldsOf, textsOf, keep, addressOf, follow };
+  return { fieldsOf, textsOf, queryOf, follow };
 })();

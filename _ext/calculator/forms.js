@@ -1,7 +1,8 @@
 // Runs the forms that _ext/forms.py writes: their fields, their workers and their answers.
 (() => {
   const { make, say } = window.calculatorWords;
-  const { fieldsOf, textsOf, keep, addressOf, follow } = window.calculatorAddress;
+  const { fieldsOf, textsOf, queryOf, follow } = window.calculatorAddress;
+  const { recall, remember } = window.calculatorMemory;
   const answers = window.calculatorAnswers;
   const read = window.calculatorReading;
 
@@ -66,7 +67,8 @@
     });
   }
 
-  function run(form, settled) {
+  function run(form, memory) {
+    const { settled } = memory;
     const [status, answer] = form.querySelectorAll(".calculator-status, .calculator-answer");
     const { styles, version } = JSON.parse(form.dataset.settings);
     const ask = asker();
@@ -137,10 +139,9 @@
     }
 
     form.onsubmit = () => false;
-    const ownP = ["claim", "threshold", "p"].some((name) => name in settled);
-    if (form.claim) watchThreshold(form, { ownP });
+    if (form.claim) watchThreshold(form, memory);
     // A link is never doubted, so numbers that are still in doubt must not get into one.
-    form.oninput = () => keep(update() ? addressOf(form, settled) : `?#${form.id}`);
+    form.oninput = () => remember(form, update() ? queryOf(form, settled) : "?");
     // A browser would paste two cells of a column with a space between, like one number.
     form.onpaste = (event) => {
       const text = event.clipboardData.getData("text").trim();
@@ -154,7 +155,7 @@
 
   const forms = [...document.querySelectorAll("form.calculator")];
   const { chosen, linked } = follow(forms);
-  for (const form of forms) run(form, form === chosen ? linked : {});
+  for (const form of forms) run(form, recall(form, form === chosen ? linked : {}));
 
   // The forms above grow as their first answers arrive, so go to the chosen one after that.
   (function arrive() {

@@ -1,0 +1,68 @@
+// What the forms hold, kept for the page's entry in the browser's history. A reload or Back comes to
+// the same entry, and a link that is opened afresh comes to a new one. An entry cannot be changed at
+// every keystroke, so it holds only the key to a record in the tab's storage.
+window.calculatorMemory = (() => {
+  const { fieldsOf, textsOf } = window.calculatorAddress;
+  const key = history.state?.calculator ?? `calculator ${Math.random()}`;
+
+  // A browser may refuse to store anything. Then only the address is kept.
+  function stored(use) {
+    try {
+      return use(sessionStorage);
+    } catch {
+      return null;
+    }
+  }
+
+  const fresh = { query: location.search, forms: {} };
+  const record = stored((storage) => JSON.parse(storage.getItem(key))) ?? fresh;
+
+  // Puts back what a form held, and gives its memory: its texts, those that are not to be doubted,
+  // and whether its p is no longer the example's. A first visit starts from the texts of its link.
+  function recall(form, linked) {
+    const ownP = ["claim", "threshold", "p"].some((name) => name in linked);
+    record.forms[form.id] ??= { texts: textsOf(fieldsOf(form)), settled: linked, ownP };
+    const memory = record.forms[form.id];
+    for (const field of fieldsOf(form)) field.value = memory.texts[field.name] ?? field.value;
+    return memory;
+  }
+
+  function remember(form, query) {
+    record.forms[form.id].texts = textsOf(fieldsOf(form));
+    record.query = query;
+    stored((storage) => storage.setItem(key, JSON.stringify(record)));
+    keep(`${query}#${form.id}`);
+  }
+
+  // Safari throws after 100 changes of the address in 30 seconds, so they wait their turn.
+  let wanted = null;
+  let waiting = false;
+  function keep(address) {
+    wanted = address;
+    if (waiting || !wanted) return;
+    try {
+      history.replaceState({ calculator: key }, "", wanted);
+      wanted = null;
+    } catch {
+      // It is tried again at the next turn.
+    }
+    waiting = true;
+    setTimeout(() => {
+      waiting = false;
+      keep(wanted);
+    }, 350);
+  }
+
+  // Sphinx empties the entry as the page opens, and a link within the page starts another.
+  for (const event of ["DOMContentLoaded", "popstate"]) {
+    addEventListener(event, () => {
+      history.replaceState({ calculator: key }, "", record.query + location.hash);
+      wanted = null;
+    });
+  }
+
+  // On Back, Safari shows the page as it was left, but resets the fields under their answers.
+  addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
+
+  return { recall, remember };
+})();
