@@ -22,6 +22,7 @@ test: $(READY)
 	OPENBLAS_NUM_THREADS=1 "$(BIN)/pytest" --nbval -n auto --maxprocesses 4 --dist loadscope --no-loadscope-reorder
 
 lab: $(READY)
+	@"$(BIN)/python" scripts/lab_settings.py
 	"$(BIN)/jupyter" lab chapters/00-welcome.ipynb --notebook-dir=.
 
 refresh: $(READY)
