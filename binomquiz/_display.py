@@ -27,10 +27,11 @@ class Practice:
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
         if os.environ.get("BINOMLIB_VIEW") == "page":  # the book is being built
-            return {"text/markdown": "\n\n".join(map(_directive, self._firsts))}
+            return {"text/markdown": "\n\n".join([html.ROUNDING, *map(_directive, self._firsts)])}
         from ._notebook import view  # homework must not need ipywidgets
 
         widget = view(list(self._firsts), SEED)
+        folded = (_folded(p.title, first) for p, first in self._firsts.items())
         return {
             # Written out, because ipywidgets 7 cannot be asked for it.
             "application/vnd.jupyter.widget-view+json": {
@@ -38,7 +39,7 @@ class Practice:
                 "version_minor": 0,
                 "model_id": widget.model_id,
             },
-            "text/html": "".join(_folded(p.title, first) for p, first in self._firsts.items()),
+            "text/html": html.paragraphs(html.ROUNDING) + "".join(folded),
         }
 
 
@@ -57,8 +58,8 @@ def _plain(title: str, variant: Variant) -> str:
 
 
 def _folded(title: str, variant: Variant) -> str:
-    """What a saved notebook shows until it is run."""
-    solution = f"<details><summary>Solution</summary>{html.solution(variant)}</details>"
+    """What a saved notebook shows until it is run. Lab may give the fold no triangle here."""
+    solution = f"<details><summary>Show the solution</summary>{html.solution(variant)}</details>"
     return f"<p><b>{escape(title)}</b></p>{html.question(variant)}{html.options(variant)}{solution}"
 
 

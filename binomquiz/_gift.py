@@ -23,7 +23,8 @@ def gift(homework: Homework) -> str:
             # Moodle's themes give a plain table no spacing.
             question = html.question(variant).replace("<table>", '<table cellpadding="4">')
             if not variant.options:
-                question += html.paragraphs(_DECIMAL if variant.places else _WHOLE)
+                typing = _DECIMAL if variant.places else _WHOLE
+                question += html.paragraphs(f"{typing}\n{html.ROUNDING}")
             blocks.append(
                 f"::{problem.name} {sheet}::[html]{_escaped(question)}{{{_answers(variant)}\n"
                 f"####{_escaped(html.solution(variant))}\n}}"

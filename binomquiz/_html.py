@@ -4,6 +4,9 @@ from html import escape
 
 from ._variant import Table, Variant
 
+# The marking allows for this much rounding, so each view says it once.
+ROUNDING = "Keep at least three significant figures on the way, unless a question asks for more."
+
 
 def paragraphs(text: str) -> str:
     return "".join(f"<p>{escape(line, quote=False)}</p>" for line in text.splitlines())

@@ -13,7 +13,7 @@ _STYLE = """<style>
 .practice { max-width: 48em; margin-bottom: 1.5em; }
 .practice .widget-html-content { line-height: 1.5; }
 .practice p { margin: 0.4em 0; }
-.practice summary { display: list-item; width: fit-content; cursor: pointer; }
+.practice summary { display: list-item; list-style: revert; width: fit-content; cursor: pointer; }
 .practice :is(th, td) { padding: 0 0.8em; text-align: right; }
 .practice .widget-radio-box { max-width: none; }
 .practice .widget-radio-box label { height: auto; margin: 0.2em 0; line-height: 1.4; }
@@ -71,4 +71,4 @@ class ProblemView:
 def view(problems: list[Problem], seed: str) -> Any:
     """One widget that holds them all."""
     boxes = [ProblemView(problem, seed).box for problem in problems]
-    return widgets.VBox([widgets.HTML(_STYLE), *boxes])
+    return widgets.VBox([widgets.HTML(_STYLE + html.paragraphs(html.ROUNDING)), *boxes])

@@ -29,6 +29,9 @@ th, td { padding: 0.1em 0.7em; border-bottom: 1px solid #999; text-align: right;
 .page h2 { display: flex; justify-content: space-between; margin-top: 0; }
 .page .problem, .room { flex: auto; }
 .line { display: inline-block; width: 14em; border-bottom: 1px solid; }
+.top { display: flex; gap: 1.5em; align-items: end; margin: 0; }
+.top span { flex: none; }
+.top small { font-size: 0.85em; line-height: 1.15; }
 .answer { text-align: right; }
 @media screen { .page + .page, .worked { margin-top: 3em; border-top: 3px double; } }
 """
@@ -37,6 +40,8 @@ th, td { padding: 0.1em 0.7em; border-bottom: 1px solid #999; text-align: right;
 # prints a fifteenth larger than other browsers.
 _HEIGHT, _WIDTH = 45, 82
 _LINE = '<span class="line"></span>'
+# The advice stands beside the name, in the height of that one line, so that no sheet grows.
+_TOP = f'<p class="top"><span>Name: {_LINE}</span><small>{html.ROUNDING}</small></p>'
 
 
 def code(homework: Homework) -> str:
@@ -51,7 +56,7 @@ def sheets(homework: Homework) -> str:
     """
     parts, name = [], code(homework)
     for sheet, variants in _by_sheet(homework):
-        pages, free = [f"<p>Name: {_LINE}</p>"], _HEIGHT - 1.0
+        pages, free = [_TOP], _HEIGHT - 1.0
         for i, variant in enumerate(variants, 1):
             if (height := _height(variant)) > free:
                 pages, free = [*pages, ""], _HEIGHT

@@ -60,6 +60,7 @@ def test_the_reader_against_the_table_of_cases(page):
 @pytest.mark.parametrize("chapter", [1, 6, 11])
 def test_every_prepared_variant_is_marked_as_in_python(page, book, chapter):
     open_chapter(page, book, chapter)
+    expect(page.get_by_text("at least three significant figures")).to_have_count(1)
     problems = [problem for problem in PROBLEMS if problem.chapter == chapter]
     for form, problem in zip(page.locator(".practice").all(), problems, strict=True):
         variants = list(islice(problem.variants(SEED), PREPARED))

@@ -72,6 +72,12 @@ def test_the_sheets_give_nothing_away_and_the_key_has_it_all(everything):
     assert "&lt;i&gt;week &amp; one" in answers and binomlib.__version__ in answers
 
 
+def test_each_sheet_and_each_number_in_moodle_says_how_much_to_round(everything):
+    sheet, _, questions, _ = everything
+    assert sheet.count("at least three significant figures") == 5
+    assert questions.count("at least three significant figures") == questions.count("{#") > 0
+
+
 def test_another_process_writes_the_same_bytes(everything, tmp_path):
     options = ["--sheets", "5", "--seed", "<i>week & one", "--out", str(tmp_path)]
     env = os.environ | {"PYTHONHASHSEED": "7", "LC_ALL": "C", "PYTHONUTF8": "0"}
