@@ -6,6 +6,7 @@ from scipy import stats
 
 import binomlib as bl
 
+RIVALS = "wilson", "agresti-coull"
 levels = pytest.mark.parametrize("alpha", [0.1, 0.05, 0.01])
 bounds = pytest.mark.parametrize("rival", ["jeffreys", "second-order", "modified-root"])
 
@@ -84,3 +85,24 @@ def test_for_rare_events_only_the_expected_count_matters(method):
         n * bl.expected_length(count / n, n, method),
     ):
         assert small == pytest.approx(large, rel=1e-3)
+
+
+@levels
+def test_wilsons_formula_follows_the_cost_down_and_agresti_coulls_hardly_moves(alpha):
+    """Chapter 7, as p falls from 1/2 at d = 0.05."""
+    p = [0.5, 0.1, 0.05, 0.02]
+    cost, formula = (
+        {rival: way.extra_sample_size(0.05, p, rival, alpha=alpha) for rival in RIVALS}
+        for way in (bl, bl.approx)
+    )
+    for falling in *cost.values(), formula["wilson"]:
+        assert (np.diff(falling) < 0).all()
+    assert formula["wilson"][-1] < cost["wilson"][-1] - 3
+    assert np.ptp(formula["agresti-coull"]) < 3 < 30 < np.ptp(cost["agresti-coull"])
+
+
+def test_from_five_successes_the_uniform_prior_moves_the_lower_limit_further():
+    """Chapter 8: at 95%, for a proportion under 1/2."""
+    x, n = np.array([(x, n) for n in [*range(11, 80), 1000] for x in range(5, (n + 1) // 2)]).T
+    exact, uniform = bl.interval(x, n), bl.interval(x, n, bl.Beta(1, 1))
+    assert (uniform.lower - exact.lower > exact.upper - uniform.upper).all()
