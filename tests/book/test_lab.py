@@ -2,9 +2,11 @@
 
 import json
 import os
+import runpy
 import shutil
 import subprocess
 import time
+from unittest.mock import patch
 
 import pytest
 from playwright.sync_api import expect
@@ -36,10 +38,13 @@ def open_chapter(browser, tmp_path_factory):
         path = home / f"config/lab/user-settings/{name}.jupyterlab-settings"
         path.parent.mkdir(parents=True)
         path.write_text(json.dumps(values))
+    with patch("sys.prefix", str(home)):  # as `make lab` and Binder do, but not in this environment
+        runpy.run_path(ROOT / "scripts/lab_settings.py", run_name="__main__")
     folders = {"JUPYTER_CONFIG_DIR": str(home / "config"), "JUPYTER_RUNTIME_DIR": str(home / "run")}
     options = ["--no-browser", "--allow-root", "--ip=127.0.0.1", "--expose-app-in-browser"]
     command = [*python("from jupyterlab.labapp import main"), *options]
     command.append("--LabApp.extension_manager=readonly")
+    command.append(f"--LabApp.app_settings_dir={home / 'share/jupyter/lab/settings'}")
     with subprocess.Popen(command, cwd=home / "chapters", env=os.environ | folders) as server:
         try:
             address, page = wait_for(home / "run"), browser.new_page()
@@ -82,6 +87,8 @@ def test_a_slider_redraws_the_figure(open_chapter):
     question = problem.locator(".widget-html-content").first.inner_text()
     limit = wald_by_hand(question, numbers(question), None)
     expect(problem.locator("summary")).to_have_css("display", "list-item")
+    expect(problem.locator("summary")).to_have_css("list-style-type", "disclosure-closed")
+    assert shown.count("at least three significant figures") == 1
     page.evaluate(SLOW_LINK)
     problem.get_by_label("Your answer").press_sequentially(f"{limit:.1%}\n", delay=30)
     page.wait_for_timeout(800)  # until any keystroke that was overtaken has arrived
@@ -110,3 +117,24 @@ def test_the_planner_takes_typed_values_and_explains_bad_ones(open_chapter):
         planner.get_by_label("Guess at p").fill(typed)
         planner.get_by_label("Guess at p").press("Enter")
         expect(planner).to_contain_text(shown)
+
+
+def test_a_citation_opens_the_rendered_bibliography(open_chapter):
+    page = open_chapter("00-welcome")
+    page.get_by_role("link", name="Thulin, 2014a").click()
+    expect(page.locator(".jp-MarkdownViewer h1")).to_contain_text("Bibliography", timeout=30_000)
+
+
+def test_a_stopped_kernel_is_recovered_as_the_welcome_page_says(open_chapter):
+    page, words = open_chapter("00-welcome"), "Restart Kernel and Run All Cells"
+    explorer = page.locator(".widget-vbox").first
+    expect(explorer).to_contain_text("For 7 of 20", timeout=60_000)
+    expect(page.locator(".jp-Notebook")).to_contain_text(words)
+    explorer.locator(".noUi-handle").last.press("ArrowRight")
+    expect(explorer).to_contain_text("For 8 of 20")
+    page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.locator(".lm-Menu").get_by_text(words).click()
+    expect(explorer).to_contain_text("For 7 of 20", timeout=60_000)
+    explorer.locator(".noUi-handle").last.press("ArrowLeft")
+    expect(explorer).to_contain_text("For 6 of 20")
