@@ -26,7 +26,7 @@ sphinx:
     _ext: .
   config:
     language: en
-    myst_heading_anchors: 2
+    myst_heading_anchors: 3
     nb_execution_raise_on_error: true
     nb_render_markdown_format: myst
     nb_merge_streams: true
