@@ -39,10 +39,12 @@ def paired(function: Callable[P, R]) -> Callable[P, R]:
     @functools.wraps(function)
     def checked(*args: P.args, **kwargs: P.kwargs) -> R:
         given = dict(zip(names, args, strict=False)) | kwargs
-        tables = {k: axes for k in names if k != "over" and (axes := axes_of(given.get(k), k))}
+        tables = {k: axes for k in names if k in given and (axes := axes_of(given[k], k))}
+        tables.pop("over", None)  # a range of p, which is paired with nothing
         for a, b in combinations(sorted(tables, key=lambda name: -len(tables[name])), 2):
             _check_pair(a, tables[a], b, tables[b])
-        _require_every_group(tables.get("x", []), tables.get("n", []))
+        if "x" in tables and "n" in tables:
+            _require_every_group(tables["x"], tables["n"])
         _require_not_crossed(given, tables)
         try:
             return function(*args, **kwargs)
