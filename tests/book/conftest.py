@@ -2,7 +2,9 @@
 
 import os
 import shutil
+import sqlite3
 import subprocess
+from contextlib import closing
 
 import pytest
 from browsing import watch
@@ -57,6 +59,10 @@ def book(browser, build):
     index = ROOT / "_build/html/searchindex.js"
     files = [file for name in SOURCES for file in [ROOT / name, *(ROOT / name).rglob("*")]]
     newest = max(f.stat().st_mtime for f in files if f.is_file() and "__pycache__" not in f.parts)
-    if not index.exists() or index.stat().st_mtime < newest:
-        build(ROOT, "-W", "-n")
+    (ROOT / "_build").mkdir(exist_ok=True)
+    # Workers take turns, or one would rewrite the pages under another. SQLite locks on any system.
+    with closing(sqlite3.connect(ROOT / "_build/.turn", timeout=1800)) as turn:
+        turn.execute("BEGIN EXCLUSIVE")
+        if not index.exists() or index.stat().st_mtime < newest:
+            build(ROOT, "-W", "-n")
     return index.parent / "chapters"
