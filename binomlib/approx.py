@@ -50,8 +50,8 @@ def interval(
 ) -> Interval:
     r"""The Clopper–Pearson limits as a series: order 1 is Wald, 2 is Theorem 1, 3 is Lemma 1.
 
-    .. math:: U \approx \hat p + z\sqrt{\frac{\hat p\hat q}{n}}
-              + \frac{2(1/2 - \hat p)z^2 + 1 + \hat q}{3n}
+    .. math:: U &\approx \hat p + z\sqrt{\frac{\hat p\hat q}{n}} \\
+              &\quad + \frac{2(1/2 - \hat p)z^2 + 1 + \hat q}{3n}
 
     The limits are clipped to [0, 1]. The series does not apply at x = 0 or n, where the exact
     limits have closed forms of their own; those are returned.
@@ -89,8 +89,8 @@ def expected_length(
 
     For Clopper–Pearson it is Theorem 2:
 
-    .. math:: 2z\sqrt{\frac{pq}{n}} + \frac1n
-              + \frac{z\,(z^2 - 5/2 - 17pq - 13pqz^2)}{18\,n^{3/2}\sqrt{pq}}
+    .. math:: &2z\sqrt{\frac{pq}{n}} + \frac1n \\
+              &+ \frac{z\,(z^2 - 5/2 - 17pq - 13pqz^2)}{18\,n^{3/2}\sqrt{pq}}
 
     The third term needs 0 < p < 1, or a prior with both shapes above 1/2.
 
@@ -130,7 +130,8 @@ def expected_distance(
 
     Its first two terms are
 
-    .. math:: E(U) - p \approx z\sqrt{\frac{pq}{n}} + \frac{2(1/2 - p)z^2 + 1 + q}{3n}
+    .. math:: E(U) - p &\approx z\sqrt{\frac{pq}{n}} \\
+              &\quad + \frac{2(1/2 - p)z^2 + 1 + q}{3n}
 
     The third needs 0 < p < 1, or a prior with both shapes above 1/2.
 

@@ -23,7 +23,7 @@ def coverage(
 ) -> Real:
     r"""The probability that the interval from n trials contains p, ends included.
 
-    .. math:: C(p) = \sum_{x:\ L(x) \le p \le U(x)} \binom{n}{x} p^x (1-p)^{n-x}
+    .. math:: C(p) = \sum_{x:\ L(x) \le p \le U(x)} P(X = x)
 
     With a ``Beta`` prior in place of p it is the mean coverage, in closed form.
     n may be up to 10⁸, or 10⁶ with a prior, and within the method's own limit.
