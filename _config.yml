@@ -34,6 +34,7 @@ sphinx:
     nb_code_prompt_hide: Hide the code
     autodoc_typehints: none
     napoleon_use_param: false
+    html_show_search_summary: false  # an excerpt would be raw TeX, and from disk it cannot be fetched
     html_context:
       default_mode: auto  # the theme logs an error without it
     html_theme_options:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:  # `contents` is also used without Sphinx
     from sphinx.application import Sphinx
 
-PARTS = "binder bundle citations forms printing problems running scenes solutions theme wheel"
+PARTS = "binder bundle forms links printing problems running scenes solutions terms theme wheel"
 
 
 def setup(app: "Sphinx") -> dict[str, bool]:

@@ -1,0 +1,43 @@
+// Sphinx finds an entry of the index only by half or more of its very letters, so "Wald" would miss
+// "Wald interval", and a hyphen would miss a dash. Here an entry is found by its words, and named.
+// Search, Stemmer and stopwords are from Sphinx's own scripts.
+(() => {
+  const terms = JSON.parse(document.currentScript.dataset.terms); // its index has no capitals
+  const stemmer = new Stemmer();
+  const asHTML = (text) => new Option(text).innerHTML;
+
+  function stems(text) {
+    const words = text.toLowerCase().match(/(?<!['’])[\p{L}\p{N}]+/gu) ?? [];
+    return new Set(words.filter((word) => !stopwords.includes(word)).map(stemmer.stemWord));
+  }
+
+  // The share of their words that two texts have in common, if one has all those of the other.
+  function likeness(one, other) {
+    const [fewer, more] = [stems(one), stems(other)].sort((a, b) => a.size - b.size);
+    return [...fewer].every((stem) => more.has(stem)) ? fewer.size / more.size : 0;
+  }
+
+  // A result for each place, under the most alike of its names. The best is first.
+  function entries(query) {
+    const { indexentries, docnames, titles, filenames } = Search._index;
+    const ranked = terms
+      .map((term) => ({ term, score: 100 * likeness(query, term) }))
+      .filter(({ score }) => score)
+      .sort((a, b) => b.score - a.score || a.term.length - b.term.length);
+    const places = new Map();
+    for (const { term, score } of ranked) {
+      for (const [page, id] of indexentries[term.toLowerCase()]) {
+        const result = [docnames[page], asHTML(term), `#${id}`, titles[page], score, filenames[page]];
+        if (!places.has(`${page}#${id}`)) places.set(`${page}#${id}`, result);
+      }
+    }
+    return [...places.values()];
+  }
+
+  // Sphinx shows its results from the last to the first.
+  const sphinx = Search._performSearch;
+  Search._performSearch = (query, ...words) => {
+    const others = sphinx(query, ...words).filter(([, , anchor]) => !anchor.startsWith("#index-"));
+    return [...others, ...entries(query).reverse()];
+  };
+})();

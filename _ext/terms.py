@@ -1,0 +1,56 @@
+"""The index: a comment in the text becomes its entries, and a search finds them first.
+
+`<!-- index: Wilson interval; score interval -->`, on a line of its own, points both names at the
+paragraph, list or table that follows. JupyterLab shows no comment.
+"""
+
+import json
+import re
+import shutil
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.application import Sphinx
+from sphinx.transforms import SphinxTransform
+
+COMMENT = re.compile(r"<!--\s*index:(.*?)-->", re.DOTALL)
+
+
+class IndexComments(SphinxTransform):
+    """It must be a transform: by `doctree-read`, Sphinx has collected the entries."""
+
+    default_priority = 200  # before each target gives its id to what follows
+
+    def apply(self, **_: Any) -> None:
+        for raw in list(self.document.findall(nodes.raw)):
+            if comment := COMMENT.fullmatch(raw.astext().strip()):
+                terms = [" ".join(term.split()) for term in comment[1].split(";") if term.strip()]
+                target = nodes.target("", "", ids=[nodes.make_id(f"index {' '.join(terms[:1])}")])
+                self.document.note_explicit_target(target)
+                entries = [("single", term, target["ids"][0], "main", None) for term in terms]
+                raw.parent.replace(raw, [addnodes.index(entries=entries), target])
+
+
+def list_in_sidebar(app: Sphinx, tree: nodes.document) -> None:
+    """`_toc.yml` can list only files, and the index has none."""
+    if app.env.docname == app.config.root_doc:
+        entry = addnodes.toctree(parent=app.env.docname, entries=[("Index", "genindex")])
+        entry.attributes |= {"includefiles": [], "maxdepth": -1, "hidden": True, "glob": False}
+        tree[-1].append(entry)
+
+
+def choose_scripts(app: Sphinx, page: str, *_: Any) -> None:
+    if page == "search":
+        Path(app.outdir, "_static").mkdir(exist_ok=True)
+        shutil.copy(Path(__file__).with_name("terms.js"), Path(app.outdir, "_static"))
+        pages = app.env.domaindata["index"]["entries"].values()
+        terms = sorted({term for entries in pages for _, term, _, main, _ in entries if main})
+        app.add_js_file("terms.js", loading_method="defer", **{"data-terms": json.dumps(terms)})
+
+
+def setup(app: Sphinx) -> None:
+    app.add_transform(IndexComments)
+    app.connect("doctree-read", list_in_sidebar, priority=400)  # before the contents are collected
+    app.connect("html-page-context", choose_scripts)
