@@ -1,0 +1,16 @@
+// Shows the reader the place that a link or a search has led to.
+(() => {
+  // Sphinx marks the words of a search just after the page is parsed. It opens no fold.
+  addEventListener("load", async () => {
+    const hit = document.querySelector("article .highlighted");
+    if (!hit || location.hash) return;
+    hit.closest("details")?.setAttribute("open", "");
+    await window.MathJax?.startup?.promise;
+    hit.scrollIntoView({ block: "center", behavior: "instant" });
+  });
+
+  // On a phone the contents are in a drawer, which the theme leaves open over the section.
+  addEventListener("click", ({ target }) => {
+    target.closest("dialog a[href]")?.closest("dialog").close();
+  });
+})();
