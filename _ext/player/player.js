@@ -31,10 +31,19 @@
     const shown = make("span", { className: "scene-value", ariaHidden: "true" });
     if (!slider) input.append(...options.map((text) => new Option(text)));
 
-    function fit(open, value = options[slider ? input.valueAsNumber : input.selectedIndex]) {
+    // Back restores this text. The slider's own place would be cut to the range that it starts with.
+    const chosen = make("input", { hidden: true, value: options[index] });
+    input.autocomplete = "off";
+    input.oninput = () => {
+      chosen.value = options[slider ? input.valueAsNumber : input.selectedIndex];
+    };
+
+    function fit(open) {
+      const { value } = chosen;
       options = open;
       const gaps = options.map((text) => (slider ? Math.abs(text - value) : +(text !== value)));
       const nearest = gaps.indexOf(Math.min(...gaps));
+      chosen.value = options[nearest];
       if (slider) {
         Object.assign(input, { max: options.length - 1, value: nearest });
         input.setAttribute("aria-valuetext", options[nearest]);
@@ -45,9 +54,9 @@
       return nearest;
     }
 
-    fit(options, options[index]);
+    fit(options);
     const row = make("div", { className: "scene-control" });
-    row.append(make("label", { htmlFor: id, textContent: label }), input, shown);
+    row.append(make("label", { htmlFor: id, textContent: label }), input, shown, chosen);
     return { row, fit };
   }
 
