@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
-from ._variant import Redraw, Variant
+from ._variant import Option, Redraw, Variant
 
 T = TypeVar("T")
 
@@ -80,5 +80,11 @@ class Problem(NamedTuple):
         for _ in range(_TRIES):
             with suppress(Redraw):
                 variant = self.make(draw)
-                return replace(variant, options=draw.shuffled(variant.options))
+                return replace(variant, options=_arranged(variant, draw))
         raise RuntimeError(f"{self.name} drew no sound numbers in {_TRIES} tries")
+
+
+def _arranged(variant: Variant, draw: Draw) -> list[Option]:
+    """The choices, shuffled. But those that name rows of the table come first, in its order."""
+    rows = {row[0]: place for place, row in enumerate(variant.table)}
+    return sorted(draw.shuffled(variant.options), key=lambda o: rows.get(o.text, len(rows)))
