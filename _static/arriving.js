@@ -1,7 +1,8 @@
 // Shows the reader the place that a link or a search has led to.
 (() => {
-  // Sphinx marks the words of a search just after the page is parsed. It opens no fold.
+  // Sphinx marks the words of a search 10 ms after the page is parsed. It opens no fold.
   addEventListener("load", async () => {
+    await new Promise((marked) => setTimeout(marked, 20));
     const hit = document.querySelector("article .highlighted");
     if (!hit || location.hash) return;
     hit.closest("details")?.setAttribute("open", "");

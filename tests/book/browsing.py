@@ -52,6 +52,29 @@ THIN_OUT = """() => {
     axe.configure({ rules: [{ id: "color-contrast", selector: "[data-first]" }] });
 }"""
 
+# Each box that hides part of what it holds, found without the page's own script. A box is signed
+# if it starts at its beginning, fades at its end and, unless it is within a line, says so in words.
+CUT = """async () => {
+    const shut = [...document.querySelectorAll("article details:not([open])")];
+    for (const fold of shut) fold.open = true;
+    for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+    const boxes = document.querySelectorAll("article *:not(.scene-panels *, .math *, input)");
+    const found = [...boxes].flatMap((box) => {
+        const { overflowX, maskImage, display } = getComputedStyle(box);
+        const left = box.querySelector("mjx-math, table")?.getBoundingClientRect().left;
+        const late = left < box.getBoundingClientRect().left - 1;
+        if (overflowX === "visible" || !(late || box.scrollWidth > box.clientWidth + 3)) return [];
+        const worded = getComputedStyle(box, "::before").content.includes("more");
+        return {
+            text: box.textContent.slice(0, 100),
+            must_fit: box.matches(".math") || Boolean(box.querySelector("table.dataframe")),
+            signed: !late && maskImage !== "none" && (worded || display.startsWith("inline")),
+        };
+    });
+    for (const fold of shut) fold.open = false;
+    return found;
+}"""
+
 
 def visit(browser, path, address="", **options):
     """Open a page in a new tab, and give it with a list of all that goes wrong on it."""
@@ -77,6 +100,10 @@ def read(page, path, address=""):
     expect(page.locator("form[aria-busy=true]")).to_have_count(0)
     page.evaluate("window.MathJax?.startup?.promise")
     page.evaluate(READ_THROUGH)
+
+
+def cut_boxes(page):
+    return page.evaluate(CUT)
 
 
 def serious_violations(page, **options):

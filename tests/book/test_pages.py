@@ -5,7 +5,7 @@ import random
 
 import numpy as np
 import pytest
-from browsing import read, serious_violations, visit
+from browsing import cut_boxes, read, serious_violations
 from playwright.sync_api import expect
 
 from binomlib import explore as ex
@@ -82,6 +82,7 @@ def check_content(page):
 def check_dark_phone(page):
     assert page.evaluate("document.documentElement.dataset.theme") == "dark"
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    assert [box for box in cut_boxes(page) if box["must_fit"] or not box["signed"]] == []
     for element in page.locator(".explorer").all():
         assert element.evaluate(FIRST_SCREEN) < 800 - 50  # less the theme's bar
     rules = ["color-contrast", "link-in-text-block", "scrollable-region-focusable"]
@@ -131,12 +132,6 @@ def test_without_javascript_an_explorer_is_a_picture_and_solutions_are_folded(br
     expect(
         page.locator("details.solution p, details.answers p").locator("visible=true")
     ).to_have_count(0)
-    page.close()
-
-
-def test_the_search_page_finds_a_chapter(browser, book):
-    page, _ = visit(browser, book.parent / "search.html", "?q=assurance")
-    expect(page.locator("#search-results")).to_contain_text("Sample size")
     page.close()
 
 

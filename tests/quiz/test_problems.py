@@ -166,6 +166,13 @@ def test_no_pattern_wins(problem):
 
 
 @each_problem
+def test_numbered_choices_stand_in_order(problem):
+    for variant in drawn(problem):
+        numbered = [o.text for o in variant.options if re.fullmatch(r"[A-Z]\w+ \d", o.text)]
+        assert [option.text for option in variant.options[: len(numbered)]] == sorted(numbered)
+
+
+@each_problem
 def test_a_class_of_forty_gets_forty_questions(problem):
     variants = list(islice(problem.variants("class"), 40))
     assert len({repr((v.setting, v.table, v.request, sorted(v.options))) for v in variants}) == 40

@@ -1,0 +1,131 @@
+"""Finding one's way in the built book: the index, the search, and the place that a link leads to."""
+
+import re
+from urllib.parse import quote, urlparse
+
+import pytest
+from browsing import cut_boxes, read
+from playwright.sync_api import expect
+
+from chapters import NOTEBOOKS, PAGES, cells
+
+PHONE = {"width": 390, "height": 800}
+TEXTS = {path.stem: "\n".join(c.source for c in cells(path, "markdown")) for path in NOTEBOOKS}
+TERMS = {
+    term.strip(): name
+    for name, text in TEXTS.items()
+    for comment in re.findall(r"<!-- index:(.*?)-->", text)
+    for term in comment.split(";")
+}
+FIRST_RESULTS = """queries => queries.map((query) => {
+    const [page, , anchor] = Search._performSearch(...Search._parseQuery(query)).at(-1) ?? [];
+    return `${page}.html${anchor}`;
+})"""
+
+
+@pytest.fixture
+def page(tab):
+    page, faults = tab
+    page.goto("about:blank")
+    page.set_viewport_size(PHONE)
+    faults.clear()
+    yield page
+    assert faults == []
+
+
+def search(page, book, query):
+    page.goto(f"{(book.parent / 'search.html').as_uri()}?q={quote(query)}")
+    expect(page.locator(".search-summary")).to_contain_text("Search finished")
+    return page.locator("ul.search li")
+
+
+def test_a_search_for_each_term_puts_its_place_first_however_it_is_typed(page, book):
+    page.goto((book.parent / "genindex.html").as_uri())
+    links = "links => Object.fromEntries(links.map(a => [a.innerText, a.getAttribute('href')]))"
+    index = page.locator(".genindextable a:has(strong)").evaluate_all(links)
+    assert len(TERMS) >= 60 and all(f"/{TERMS[term]}.html#" in index[term] for term in TERMS)
+    search(page, book, "coverage")
+    for typed in str, str.upper, lambda t: t.replace("–", "-"), lambda t: re.sub("[-–]", " ", t):
+        firsts = page.evaluate(FIRST_RESULTS, [*map(typed, index)])
+        assert dict(zip(index, firsts, strict=True)) == index
+
+
+@pytest.mark.parametrize(
+    ("query", "words"),
+    [
+        ("rule of three", "This is the rule of three"),
+        ("wald", "usually teaches the Wald interval"),
+        ("Wilson score interval", "also called the score interval"),
+        ("margins of error", "or margin of error"),
+        ("AQL", "acceptable quality level, AQL"),
+        ("success run", "the success run formula"),
+    ],
+)
+def test_the_first_result_opens_at_the_definition(page, book, query, words):
+    results = search(page, book, query)
+    expect(results.locator(".context")).to_have_count(0)
+    results.first.get_by_role("link").click()
+    page.wait_for_load_state()
+    page.evaluate("window.MathJax.startup.promise")
+    expect(page.locator(":target")).to_contain_text(words)
+    expect(page.locator(":target")).to_be_in_viewport()
+
+
+def test_a_hit_in_a_folded_solution_is_shown(page, book):
+    search(page, book, "Jensen").first.get_by_role("link").click()
+    expect(page.locator(".solution .highlighted")).to_be_in_viewport()
+    expect(page.locator(".solution[open]")).to_have_count(1)
+
+
+def test_the_magnifier_is_clear_of_the_text(page, book):
+    search(page, book, "coverage")
+    form = page.locator(".bd-search-container .bd-search")
+    icon, field = (form.locator(part).bounding_box() for part in ("i", "input"))
+    assert icon["x"] + icon["width"] <= field["x"]
+
+
+def test_the_sidebar_has_the_index_and_a_tap_closes_the_drawer(page, book):
+    page.goto((book / "notation.html").as_uri())
+    page.locator(".secondary-toggle:visible").click()
+    page.locator("dialog[open]").get_by_text("If you are reading the paper too").click()
+    expect(page.locator("dialog[open]")).to_have_count(0)
+    expect(page.locator(":target > h2")).to_be_in_viewport()
+    page.locator(".primary-toggle:visible").click()
+    page.get_by_role("link", name="Index", exact=True).click()
+    expect(page.locator("article h1")).to_have_text("Index")
+
+
+def test_each_link_to_an_erratum_leads_to_it(page, book):
+    found = []
+    for name in PAGES:
+        html = (book / f"{name}.html").read_text(encoding="utf-8")
+        found += re.findall(r'href="([^"]*)">(?:<span[^>]*>)?(?:[Ee]rratum )?(E\d+)<', html)
+    page.goto((book / "b-paper-checked.html").as_uri())
+    assert len(found) > 20 and not any("#errata" in text for text in TEXTS.values())
+    for address, erratum in found:
+        place = page.locator(f"#{urlparse(address).fragment} ~ h3")
+        expect(place).to_contain_text(f"{erratum}.")
+
+
+def test_back_brings_back_a_slider_whose_range_depends_on_another(page, book):
+    read(page, book / "00-welcome.html")
+    sliders = page.locator(".explorer").get_by_role("slider")
+    sliders.first.press("End")
+    sliders.last.fill("75")
+    page.goto((book / "notation.html").as_uri())
+    page.go_back()
+    page.locator(".explorer").scroll_into_view_if_needed()
+    expect(page.locator(".explorer [aria-live]")).to_contain_text("For 75 of 150")
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_on_a_narrower_screen_what_is_cut_starts_at_its_beginning_and_says_so(page, book, theme):
+    page.set_viewport_size({"width": 260, "height": 800})
+    page.emulate_media(color_scheme=theme)
+    page.goto((book / "07-cost.html").as_uri())
+    page.evaluate("window.MathJax.startup.promise")
+    boxes = cut_boxes(page)
+    assert sum(box["must_fit"] for box in boxes) > 5 and all(box["signed"] for box in boxes)
+    formula = page.locator("div.math.too-wide").first
+    formula.evaluate("box => box.scrollTo(box.scrollWidth, 0)")
+    expect(formula).to_have_css("mask-image", "none")
