@@ -102,3 +102,24 @@ def test_a_size_at_which_no_count_passes_is_told_the_least_that_can():
         bl.pass_plan(0.5, 0, alpha=0.125, n=2)
     with pytest.raises(ValueError, match="size limit of 10,000,000"):
         bl.pass_plan(0.2, 0.4, n=10**7 + 1)
+
+
+@pytest.mark.parametrize("claim", ["above", "below"])
+def test_a_claim_gets_the_plan_for_its_side_or_is_refused(claim):
+    draw, planned = np.random.default_rng(0), 0
+    for threshold, p in draw.choice(np.arange(1, 10) / 10, (40, 2)) + np.array([0.03, 0]):
+        if (p > threshold) != (claim == "above"):
+            with pytest.raises(ValueError, match=f"no study can show the claim that it is {claim}"):
+                bl.pass_plan(threshold, p, claim=claim)
+            continue
+        plan = bl.pass_plan(threshold, p, claim=claim, alpha=0.0501, power=0.8001)
+        assert plan == pytest.approx(scan(threshold, p, 0.0501, 0.8001, 3 * plan.steady_n + 100))
+        planned += 1
+    assert 10 < planned < 30
+
+
+def test_losses_that_sink_a_claim_are_named_and_do_not_turn_it():
+    with pytest.raises(ValueError, match=r"^p\[1\] = 0.81 is below the threshold, so no study"):
+        bl.pass_plan(0.85, [0.9, 0.9 * 0.9], claim="above", alpha=0.025, n=400)
+    with pytest.raises(ValueError, match=r"claim = 'upper' .* choices: above, below"):
+        bl.pass_plan(0.85, 0.9, claim="upper")

@@ -1,7 +1,7 @@
 """Studies that pass or fail: the exact bound must clear a threshold."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,6 +22,7 @@ def pass_plan(
     threshold: ArrayLike,
     p: ArrayLike,
     *,
+    claim: Literal["above", "below"] | None = None,
     alpha: ArrayLike = 0.05,
     power: ArrayLike = 0.8,
     n: ArrayLike | None = None,
@@ -35,6 +36,10 @@ def pass_plan(
     p
         The proportion that you expect, which may be 0 or 1. If it is above the threshold the
         study uses a lower bound, and if it is below, an upper bound.
+    claim
+        What the study is to show: that the proportion is ``"above"`` or ``"below"`` the threshold.
+        A p on the other side is then refused. Without it, p alone decides the side, so a p that
+        has been lowered for losses can turn the plan into one for the opposite claim.
     alpha
         The one-sided error rate: the most chance of passing if the truth is the threshold.
     power
@@ -52,24 +57,33 @@ def pass_plan(
     Examples
     --------
     >>> import binomlib as bl
-    >>> plan = bl.pass_plan(0.85, 0.9)
+    >>> plan = bl.pass_plan(0.85, 0.9, claim="above")
     >>> print(f"At least {plan.mark} of {plan.n}; steady from {plan.steady_n}")
     At least 249 of 281; steady from 304
     >>> print(f"True alpha {plan.alpha:.3f}, true power {plan.power:.3f}")
     True alpha 0.050, true power 0.811
-    >>> print("At least {1} of {0}, with power {3:.4f}".format(*bl.pass_plan(0.2, 0.4, n=30)))
+    >>> fixed = bl.pass_plan(0.2, 0.4, claim="above", n=30)
+    >>> print(f"At least {fixed.mark} of {fixed.n}, with power {fixed.power:.4f}")
     At least 11 of 30, with power 0.7085
     """
     fixed = None if n is None else check.trials(n, MAX_N, "a plan")
     given = guess(check.fraction("p", p), threshold=threshold, alpha=alpha, power=power, n=fixed)
     problem = "equals the threshold, and no study can tell them apart; give the p that you expect"
     check.require(given[0] != given[1], "p", given[0], problem)
+    if claim is not None:
+        _require_side(given[0], given[1], check.choice("claim", claim, ("above", "below")))
     columns = [np.empty(given[0].shape, kind) for kind in (int, int, float, float, int)]
     for i in np.ndindex(given[0].shape):
         plan = _Claim(*(float(values[i]) for values in given)).plan(check.entry("n", i))
         for column, value in zip(columns, plan, strict=True):
             column[i] = value
     return PassPlan(*map(plain, columns))
+
+
+def _require_side(p: Any, threshold: Any, claim: str) -> None:
+    agrees, other = (p > threshold, "below") if claim == "above" else (p < threshold, "above")
+    problem = f"is {other} the threshold, so no study can show the claim that it is {claim}"
+    check.require(agrees, "p", p, problem)
 
 
 @dataclass
