@@ -101,6 +101,19 @@ def test_a_wald_size_is_near_the_textbooks_or_warns_that_it_is_cut_off(plan, sid
     assert 0 < warned < 50
 
 
+@pytest.mark.parametrize("side", ["two-sided", "upper", "lower"])
+def test_a_corrected_wald_size_warns_just_when_its_wider_interval_is_cut_off(side):
+    draw, ends, by_correction = np.random.default_rng(2), 2 if side == "two-sided" else 1, 0
+    for p, d in 10 ** draw.uniform([-2, -1.7], [-0.7, -0.7], (80, 2)):
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            n = bl.sample_size(d, p, "wald-cc", side=side)
+        margin = stats.norm.isf(0.05 / ends) * (p * (1 - p) / n) ** 0.5
+        assert len(caught) == (margin + 0.5 / n > p)
+        by_correction += margin < p < margin + 0.5 / n
+    assert by_correction
+
+
 def test_a_cut_off_wald_plan_keeps_its_number_and_warns_once_at_the_caller():
     with pytest.warns(UserWarning, match="^at n = 1, Wald's .* cut off") as caught:
         assert bl.sample_size(0.05, [0.05, 0.01, 0.99], "wald").tolist() == [287, 1, 1]

@@ -154,13 +154,18 @@ def solve_each(kind: type[Plan], method: Method, side: str, p: Truth, *numbers: 
     for i in np.ndindex(found.shape):
         truth = p if isinstance(p, Beta) else float(p[i])
         found[i] = kind(method, side, truth, *(float(values[i]) for values in numbers)).solve()
-    if method in (resolve("wald"), resolve("wald-cc")):
-        # A collapse at either end lowers the mean of a bound. A plug-in bound has only its own end.
-        ends = side if kind is PlugIn else "two-sided"
-        alpha = numbers[1] if ends == side else 2 * numbers[1]
-        lower, upper = method.limits(found * moment(p, 1, 0), 1.0 * found, alpha, ends)
-        cut_off = ((lower == 0) & (ends != "upper")) | ((upper == 1) & (ends != "lower"))
-        if cut_off.any():
-            fault = f"at n = {found[cut_off][0]}, Wald's interval for x = np is cut off at 0 or 1"
-            warn(f"{fault}, so this size may be far too small; plan with another method")
+    # A collapse at either end lowers the mean of a bound. A plug-in bound has only its own end.
+    ends = side if kind is PlugIn else "two-sided"
+    _warn_if_wald_is_cut_off(method, found, p, numbers[1] * (1 if ends == side else 2), ends)
     return found
+
+
+def _warn_if_wald_is_cut_off(method: Method, n: Ints, p: Truth, alpha: Floats, side: str) -> None:
+    """An interval that is cut off at 0 or 1 is short for the wrong reason, and so is its plan."""
+    if method not in (resolve("wald"), resolve("wald-cc")):
+        return
+    lower, upper = method.limits(n * moment(p, 1, 0), 1.0 * n, alpha, side)
+    cut_off = ((lower == 0) & (side != "upper")) | ((upper == 1) & (side != "lower"))
+    if cut_off.any():
+        fault = f"at n = {n[cut_off][0]}, Wald's interval for x = np is cut off at 0 or 1"
+        warn(f"{fault}, so this size may be far too small; plan with another method")
