@@ -6,7 +6,8 @@
 4. A label that two axes share must stand at the same place in both.
 
 A table's lone row or column is a margin: it serves all the others, and is excused from 3 and 4.
-But a lone label of the counts that the sizes also have is a group, and serves no other.
+But a lone label of the counts that the sizes also have may be a group, which serves no other. That
+is refused if the two axes share a name. If they do not, it gets a warning with both readings.
 
 Breaking a rule is refused, with the mend: as Python where pandas can do it, and else in words.
 Labels that merely differ get a warning.
@@ -77,8 +78,12 @@ def _require_every_group(counts: list[Axis], sizes: list[Axis]) -> None:
         if ours.by_default or theirs.unlabelled or len(theirs.labels) < 2:
             continue
         if ours.groups() & theirs.groups() or not ours.groups():
-            fault = "x lacks some of the groups in n, as when they had no events"
-            raise ValueError(f"{fault}; {_alignment(theirs, ours)}")
+            lack = "x lacks some of the groups in n, as when they had no events"
+            if ours.name is not None and ours.name == theirs.name:
+                raise ValueError(f"{lack}; {_alignment(theirs, ours)}")
+            reading = f"x is repeated along the {theirs.key} of n, though they share labels"
+            advice = "if that is meant, pass x as a plain array"
+            warn(f"{reading}; {advice}. If instead {lack}, {_alignment(theirs, ours)}")
 
 
 def _require_right_axis(wide: list[Axis], partner: Axis, narrow: list[Axis], axis: Axis) -> None:

@@ -103,8 +103,8 @@ def test_a_call_is_refused_or_warns_or_is_right(keys, for_x, for_n):
 
 @pytest.mark.parametrize("turn", [pd.DataFrame.copy, pd.DataFrame.transpose])
 def test_an_arm_with_no_events_is_refused_and_then_mended(turn):
-    x = turn(pd.DataFrame({"drug": [3, 2]}, ["A", "B"]))
-    n = turn(pd.DataFrame(25, ["A", "B"], ["drug", "placebo"]))
+    x = turn(pd.DataFrame({"drug": [3, 2]}, ["A", "B"]).rename_axis(columns="arm"))
+    n = turn(pd.DataFrame(25, ["A", "B"], ["drug", "placebo"]).rename_axis(columns="arm"))
     with pytest.raises(ValueError, match=r"lacks some .* align them first: x = x\.reindex"):
         bl.interval(n=n, x=x)
     limits, _ = after_every_mend(x, n)
@@ -119,3 +119,28 @@ def test_one_column_of_counts_still_serves_two_kinds_of_denominator(counted, siz
     x = pd.DataFrame([[3], [2]], [1, 2], counted)
     n = pd.DataFrame([[25, 20], [30, 28]], [1, 2], sized)
     assert np.array(bl.interval(x, n)) == expected([[3, 3], [2, 2]], n)
+
+
+@pytest.mark.parametrize(
+    ("counted", "sized"), [(None, None), ("arm", None), (None, "arm"), ("arm", "denominator")]
+)
+def test_without_a_shared_name_a_lone_group_is_answered_with_both_readings(counted, sized):
+    x = pd.DataFrame({"drug": [3, 2]}, ["A", "B"]).rename_axis(columns=counted)
+    n = pd.DataFrame(25, ["A", "B"], ["drug", "placebo"]).rename_axis(columns=sized)
+    with pytest.warns(UserWarning, match="plain array. If instead x lacks some") as caught:
+        assert np.array(bl.interval(x, n)) == expected([[3, 3], [2, 2]], n)
+    assert np.array(bl.interval(x.to_numpy(), n)) == expected([[3, 3], [2, 2]], n)
+    exec(str(caught[0].message).split("first: ")[1], {}, given := {"x": x, "n": n})
+    assert np.array(bl.interval(**given)) == expected([[3, 0], [2, 0]], n)
+
+
+def test_a_grid_of_counts_by_sizes_and_two_denominators_are_answered():
+    counts, sizes = [0, 5, 10], [10, 20, 50]
+    x, n = pd.DataFrame(counts, counts), pd.DataFrame([sizes], columns=sizes)
+    with pytest.warns(UserWarning, match="if that is meant"):
+        assert np.array(bl.interval(x, n)) == expected(*np.broadcast_arrays(x, n))
+    rows = pd.DataFrame({"g": [*"aaabbb"], "y": [1, 0, 0, 1, 1, 0], "dose": [1, 1, None, 2, 2, 2]})
+    groups = rows.groupby("g")
+    with pytest.warns(UserWarning, match="if that is meant"):
+        found = bl.interval(groups[["y"]].sum(), groups[["y", "dose"]].count())
+    assert np.array(found) == expected([[1, 1], [2, 2]], [[3, 2], [3, 3]])
