@@ -30,7 +30,6 @@ R = TypeVar("R")
 
 # pandas has several kinds of blank, and does not match one with another.
 _NAME_THE_BLANKS = "give the blanks among the labels a name first, and count again"
-_FILL = {"x": ", fill_value=0"}  # a group that the counts lack had no events
 
 
 def paired(function: Callable[P, R]) -> Callable[P, R]:
@@ -113,7 +112,8 @@ def _turning(rows: Axis, narrow: list[Axis]) -> str:
         if len(narrow) > 1:
             return f"use {b}.T"
         if axis.is_within(rows.labels):
-            return f"use {b}.reindex({a}.index{_FILL.get(b, '')}).to_numpy()[:, None]"
+            fill, note = _filling(axis, rows.labels)
+            return f"use {b}.reindex({a}.index{fill}).to_numpy()[:, None]{note}"
     return f"give {b} the axes of {a}, in the same order"
 
 
@@ -165,8 +165,19 @@ def _alignment(model: Axis, moved: Axis) -> str:
     if model.library == moved.library == "pandas":
         labels, written = _in_the_form_of(moved, model)
         if moved.is_within(labels):
-            return f"align them first: {b} = {b}.reindex({moved.key}={written}{_FILL.get(b, '')})"
+            fill, note = _filling(moved, labels)
+            return f"align them first: {b} = {b}.reindex({moved.key}={written}{fill}){note}"
     return f"align them first: give {a} and {b} the same labels, in the same order"
+
+
+def _filling(axis: Axis, labels: Any) -> tuple[str, str]:
+    """The argument that gives no events to each group that the counts lack, and a note on which."""
+    names = [repr(label) for label in axis.lacks(labels)]
+    if axis.table != "x" or not names:
+        return "", ""
+    if len(names) > 7:
+        names[3:-3] = [f"{len(names) - 6} more"]
+    return ", fill_value=0", f"  # this sets to 0 the counts of {', '.join(names)}"
 
 
 def _in_the_form_of(moved: Axis, model: Axis) -> tuple[Any, str]:

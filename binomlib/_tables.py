@@ -45,6 +45,11 @@ class Axis(NamedTuple):
         distinct = self.labels.is_unique and not getattr(self.labels, "is_overlapping", False)
         return distinct and set(self.labels.get_indexer(labels)) >= set(range(len(self.labels)))
 
+    def lacks(self, labels: Any) -> list[Any]:
+        """Those of the labels for which pandas would find no entry on this axis."""
+        places = zip(labels, self.labels.get_indexer(labels), strict=True)
+        return [_comparable(label) for label, place in places if place < 0]
+
     def same_labels(self, other: "Axis") -> bool:
         """Whether the two have one list of labels. pandas can often tell at a glance."""
         at_a_glance = hasattr(self.labels, "equals") and self.labels.equals(other.labels)

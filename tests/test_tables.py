@@ -66,6 +66,21 @@ def test_two_calls_to_value_counts_and_the_mend(counts, mended):
     assert type(found.lower) is np.ndarray and np.array(found) == expected(mended, [50, 30])
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_a_mend_names_the_groups_that_it_sets_to_zero(seed):
+    draw = np.random.default_rng(seed)
+    groups = pd.Index([*(f"site {i}" for i in range(seed + 2)), "All"], name="site")
+    kept = [groups[1], groups[0], *(group for group in groups[2:-1] if draw.random() < 0.2)]
+    x, lost = pd.Series(1, pd.Index(kept, name="site")), [g for g in groups if g not in kept]
+    for n in pd.Series(9, groups), pd.DataFrame(9, groups, ["men", "women"]):
+        with pytest.raises(ValueError, match="fill_value=0") as refusal:
+            bl.interval(x, n)
+        named = str(refusal.value).partition("sets to 0 the counts of ")[2].split(", ")
+        shown = [f"'{group}'" for group in lost]
+        assert named in (shown, [*shown[:3], f"{len(lost) - 6} more", *shown[-3:]])
+        assert len(named) <= 7
+
+
 def test_the_mend_works_for_every_shape():
     x, n = pd.Series({"b": 24, "a": 5}), pd.Series({"a": 50, "b": 30})
     right = expected([5, 24], [50, 30])
