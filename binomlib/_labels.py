@@ -78,7 +78,7 @@ def _require_every_group(counts: list[Axis], sizes: list[Axis]) -> None:
             continue
         if ours.groups() & theirs.groups() or not ours.groups():
             lack = "x lacks some of the groups in n, as when they had no events"
-            if ours.name is not None and ours.name == theirs.name:
+            if ours.names() & theirs.names():
                 raise ValueError(f"{lack}; {_alignment(theirs, ours)}")
             reading = f"x is repeated along the {theirs.key} of n, though they share labels"
             advice = "if that is meant, pass x as a plain array"

@@ -16,6 +16,10 @@ class Axis(NamedTuple):
         """The labels, in a form that can be compared."""
         return [_comparable(label) for label in self.labels]
 
+    def names(self) -> set[Any]:
+        """The axis's name, or those of its keys that have one."""
+        return {*(self.name if isinstance(self.name, tuple) else [self.name])} - {None}
+
     def groups(self) -> set[Any]:
         """The labels, and the last key of each: `unstack` can turn "drug" into ("y", "drug")."""
         named = getattr(self.labels, "names", [None])[-1] is not None

@@ -144,3 +144,13 @@ def test_a_grid_of_counts_by_sizes_and_two_denominators_are_answered():
     with pytest.warns(UserWarning, match="if that is meant"):
         found = bl.interval(groups[["y"]].sum(), groups[["y", "dose"]].count())
     assert np.array(found) == expected([[1, 1], [2, 2]], [[3, 2], [3, 3]])
+
+
+def test_two_keys_share_a_name_if_either_key_does_and_not_if_neither_has_one():
+    rows = pd.DataFrame({"site": [*"aabb"], "arm": [*"uvuv"], "y": [1, 0, 1, 0]})
+    hits = rows[rows.y == 1].groupby(KEYS).count().unstack()
+    with pytest.raises(ValueError, match="lacks some"):
+        bl.interval(hits, pd.crosstab(rows.site, rows.arm))
+    sizes = rows.groupby("site").agg({"y": ["count", "size"]})
+    with pytest.warns(UserWarning, match="if that is meant"):
+        assert np.array(bl.interval(sizes.iloc[:, :1] - 1, sizes)) == expected(sizes - 1, sizes)
