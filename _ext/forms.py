@@ -77,6 +77,9 @@ FORMS = {
 
 def field_html(form: str, name: str, field: Field) -> str:
     key = f"{form}-{name}"
+    note = f'<small id="{key}-note" aria-live="polite"></small>'
+    if name == "claim":
+        return f"<div>{sides_html(key, field)}{note}</div>"
     common = f'id="{key}" name="{name}" aria-describedby="{key}-note"'
     if field.optional:
         common += f' data-usual="{next(iter(field.example), "")}"'
@@ -87,8 +90,18 @@ def field_html(form: str, name: str, field: Field) -> str:
             f'<option value="{v}">{escape(text)}</option>' for v, text in field.example.items()
         )
         control = f"<select {common}>{''.join(options)}</select>"
-    note = f'<small id="{key}-note" aria-live="polite"></small>'
     return f'<div><label for="{key}">{escape(field.label)}</label>{control}{note}</div>'
+
+
+def sides_html(key: str, field: Field) -> str:
+    """Buttons, since a scroll key would change a menu or a radio. A hidden field holds the side."""
+    buttons = "".join(f'<button type="button" value="{s}">{s}</button>' for s in field.example)
+    return (
+        f'<label id="{key}-label">{escape(field.label)}</label>'
+        f'<div class="calculator-sides" role="group" aria-labelledby="{key}-label"'
+        f' aria-describedby="{key}-note">{buttons}</div>'
+        f'<input type="hidden" id="{key}" name="claim" value="{next(iter(field.example))}">'
+    )
 
 
 def form_html(key: str, form: Form) -> str:

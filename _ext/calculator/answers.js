@@ -133,23 +133,16 @@ bl.approx.plug_in_size(${plan})`;
     };
   }
 
-  // What stands in place of an answer, with a button for each side that would let the form go on.
+  // What stands in place of an answer.
   function waiting({ threshold, claim, p }, errors) {
-    const unread = { words: "No answer yet: see the message above.", offers: [] };
-    if (!threshold || errors.threshold) return unread;
-    const mark = `${given100(threshold)}%`;
-    const pick = (side) => ["claim", side, `Show that it is ${side} ${mark}`];
-    if (errors.claim) {
-      const words = "No answer yet. What do you want to show about the proportion?";
-      return { words, offers: [pick("above"), pick("below")] };
+    const mark = threshold && !errors.threshold && `${given100(threshold)}%`;
+    if (mark && errors.claim) {
+      return `No answer yet. What do you want to show: that the proportion is above ${mark}, or below it? Press one of the two buttons beside the threshold.`;
     }
-    if (errors.p?.againstClaim) {
-      const words =
-        `No plan yet. You want to show that the proportion is ${claim} ${mark}, but you expect ` +
-        `${given100(p)}%. Change p, or turn the claim.`;
-      return { words, offers: [pick(claim === "above" ? "below" : "above")] };
+    if (mark && errors.p?.againstClaim) {
+      return `No plan yet. You want to show that the proportion is ${claim} ${mark}, but you expect ${given100(p)}%. If that p is right, no study can show the claim. Check p, the threshold and the side.`;
     }
-    return unread;
+    return "No answer yet: see the message above.";
   }
 
   return { interval, precision, "pass-fail": window.calculatorPassing, echoes, waiting };

@@ -55,9 +55,18 @@
     return [label(heading), quote, say(copy, status)];
   }
 
-  // A side is picked for one threshold, so any edit of that asks again. The example's p goes too,
-  // unless the reader or a link has made it their own.
-  function watchThreshold(form, memory) {
+  const sidesOf = (form) => form.querySelectorAll(".calculator-sides button");
+
+  // Only its two buttons set the side. It is picked for one threshold, so any edit of that asks
+  // again. The example's p goes too, unless the reader or a link has made it their own.
+  function watchSide(form, memory) {
+    for (const side of sidesOf(form)) {
+      side.onclick = () => {
+        if (form.claim.value === side.value) return;
+        form.claim.value = side.value;
+        form.dispatchEvent(new Event("input"));
+      };
+    }
     form.p.addEventListener("input", () => {
       memory.ownP = true;
     });
@@ -125,10 +134,10 @@
         note.classList.toggle("calculator-error", field.name in errors);
         field.ariaInvalid = field.name in errors;
       }
+      for (const side of sidesOf(form)) side.setAttribute("aria-pressed", side.value === given.claim);
       if (Object.keys(errors).length) {
         ask(null);
-        const { words, offers } = answers.waiting(given, errors);
-        show(say(words), offers.map(offerBelow));
+        show(say(answers.waiting(given, errors)));
         return false;
       }
       // A quick answer replaces the last one without a flicker. A slow one clears it first.
@@ -139,7 +148,7 @@
     }
 
     form.onsubmit = () => false;
-    if (form.claim) watchThreshold(form, memory);
+    if (form.claim) watchSide(form, memory);
     // A link is never doubted, so numbers that are still in doubt must not get into one.
     form.oninput = () => remember(form, update() ? queryOf(form, settled) : "?");
     // A browser would paste two cells of a column with a space between, like one number.

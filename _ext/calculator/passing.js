@@ -33,10 +33,8 @@ window.calculatorPassing = (() => {
     const count = `${whole(seen)} of ${whole(size)}`;
     const [other, rest] = [up ? "below" : "above", size - seen];
     const opposite = up ? seen / size < threshold : seen / size > threshold;
-    const offers = [
-      ["seen", rest, `I counted the other outcome: use ${whole(rest)} of ${whole(size)}`],
-      ["claim", other, `My claim was “${other} ${given100(threshold)}%” all along`],
-    ];
+    const doubt = `${count} is ${other} the threshold. Check the side, and which outcome you counted.`;
+    const recount = `I counted the other outcome: use ${whole(rest)} of ${whole(size)}`;
     return {
       parts: [
         lead(`${passed ? "Yes" : "No"}: ${count} ${finding}`),
@@ -45,9 +43,9 @@ window.calculatorPassing = (() => {
             `p-value is ${exact}, ${passed ? "within" : "over"} the alpha of ${given100(alpha)}%.`,
         ),
         say(plan.mark === null ? tooSmall(plan) : `The pass mark is ${rule(plan.mark, size)}.`),
-        ...(opposite ? [say(`${count} is ${other} the threshold. Is that what you meant?`)] : []),
+        ...(opposite ? [say(doubt)] : []),
       ],
-      offers: opposite ? offers : [],
+      offers: opposite ? [["seen", rest, recount]] : [],
       purpose: "report",
       sentence:
         `The event was seen in ${count} (${percent(seen / size, gap)}; ${bound}, ${shown}). ` +

@@ -86,7 +86,7 @@ window.calculatorReading = (() => {
     alpha,
     side: chosen("side"),
     method: chosen("method"),
-    claim: (text) => text || refuse("Pick a side."),
+    claim: (text) => (["above", "below"].includes(text) ? text : refuse("Pick a side.")),
   };
 
   // The fields that are read against each other, and so are usually written alike.
@@ -133,7 +133,7 @@ window.calculatorReading = (() => {
       fault("p", `Give a p that is ${claim ?? "above or below"} the threshold, or none.`);
     }
     if ((claim === "above" && p < threshold) || (claim === "below" && p > threshold)) {
-      const message = `Give a p that is ${claim} the threshold, or none, or turn the claim.`;
+      const message = `Give a p that is ${claim} the threshold, or none.`;
       errors.p = { message, offers: [], againstClaim: true };
     }
     if (given.power <= given.alpha) fault("power", "The power must be above alpha.");
