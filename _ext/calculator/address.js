@@ -5,27 +5,18 @@ window.calculatorAddress = (() => {
   const fieldsOf = (form) => [...form.querySelectorAll("[name]")];
   const textsOf = (fields) => Object.fromEntries(fields.map((f) => [f.name, f.value]));
 
-  // The side of the threshold on which p lies, if neither is in doubt.
-  function sideOf({ p, threshold }, settled) {
-    const { given, errors } = read(textsOf([p, threshold]), settled);
-    if (errors.p || errors.threshold || given.p === undefined) return "";
-    return given.p > given.threshold ? "above" : "below";
+  // An optional field is left out until it is changed.
+  function queryOf(form) {
+    const changed = fieldsOf(form).filter((field) => field.value !== field.dataset.usual);
+    return `?${new URLSearchParams(textsOf(changed))}`;
   }
 
-  // An optional field is left out until it is changed. In a link p decides the claim, so a p that
-  // goes against it is left empty.
-  function queryOf(form, settled) {
-    const texts = textsOf(fieldsOf(form).filter((field) => field.value !== field.dataset.usual));
-    if (texts.claim && texts.claim !== sideOf(form, settled)) texts.p = "";
-    return `?${new URLSearchParams(texts)}`;
-  }
-
-  // A link may leave its claim to p. With neither, a low threshold is a ceiling.
-  function linkedClaim(form, linked) {
-    if ("claim" in linked && !linked.p?.trim()) return linked.claim;
-    if (form.p.value.trim()) return sideOf(form, linked);
-    const { given } = read(textsOf([form.threshold]), linked);
-    return given.threshold < 0.5 ? "below" : "above";
+  // A link that names no claim leaves it to p. With neither, a low threshold is a ceiling.
+  function unnamedClaim({ p, threshold }, linked) {
+    const { given, errors } = read(textsOf([p, threshold]), linked);
+    if (errors.p || errors.threshold) return "";
+    const below = given.p === undefined ? given.threshold < 0.5 : given.p < given.threshold;
+    return below ? "below" : "above";
   }
 
   // Fills in the form that the address is for, and gives it with the texts that were sent. If the
@@ -37,7 +28,7 @@ window.calculatorAddress = (() => {
     const chosen = forms.reduce((best, form) => (fit(form) > fit(best) ? form : best));
     for (const field of named(chosen)) field.value = sent.get(field.name);
     const linked = textsOf(named(chosen));
-    if (chosen.claim) chosen.claim.value = linkedClaim(chosen, linked);
+    if (chosen.claim) chosen.claim.value = linked.claim ?? unnamedClaim(chosen, linked);
     return { chosen, linked };
   }
 

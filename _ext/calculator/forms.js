@@ -150,7 +150,7 @@
     form.onsubmit = () => false;
     if (form.claim) watchSide(form, memory);
     // A link is never doubted, so numbers that are still in doubt must not get into one.
-    form.oninput = () => remember(form, update() ? queryOf(form, settled) : "?");
+    form.oninput = () => remember(form, update() ? queryOf(form) : "?");
     // A browser would paste two cells of a column with a space between, like one number.
     form.onpaste = (event) => {
       const text = event.clipboardData.getData("text").trim();
