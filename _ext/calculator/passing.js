@@ -82,7 +82,7 @@ window.calculatorPassing = (() => {
   }
 
   function design(given, plan, styles) {
-    const { threshold, p, alpha, power, size } = given;
+    const { threshold, claim, p, alpha, power, size } = given;
     const { up, reach, bound, rule } = claimOf(given);
     const expects = p !== undefined;
     const [trueAlpha, truePower] = [risk(plan.alpha, alpha), chance(plan.power, power)];
@@ -113,7 +113,7 @@ window.calculatorPassing = (() => {
         `in ${rule(plan.mark, plan.n)}. The ${bound} is then ${reach} ${given100(threshold)}%. ` +
         `The probability of passing is ${trueAlpha} if the true proportion is ` +
         `${given100(threshold)}%${expects ? `, and ${truePower} if it is ${given100(p)}%` : ""}.`,
-      call: `bl.pass_plan(${threshold}, ${p ?? +up}, ${options.filter(Boolean).join(", ")})`,
+      call: `bl.pass_plan(${threshold}, ${p ?? +up}, claim="${claim}", ${options.filter(Boolean).join(", ")})`,
     };
   }
 
