@@ -55,7 +55,7 @@ FORMS = {
             "p": Field("Guess at p", "5%"),
             "d": Field("Target, d or ±", "5%"),
             **_LEVEL,
-            "assurance": Field("Assurance", "80%"),
+            "assurance": Field("Assurance, if any", "80%"),
         },
     ),
     "pass-fail": Form(

@@ -55,29 +55,35 @@ window.calculatorAnswers = (() => {
     const size = two ? "length" : "distance";
     const chapter = two ? "06-sample-size" : "10-planning-a-bound";
     const plan = `${d}, ${p}, ${options(given)}`;
-    const call = `bl.sample_size(${plan}, assurance=${assurance})
-bl.sample_size(${plan})
-bl.approx.plug_in_size(${plan})`;
-    if (assured.n === 1 && expected.n === 1) {
-      const why = `Even with one observation, the ${size} is within ${points(d)}, on average and with that assurance.`;
+    const { n } = assured ?? expected;
+    const call = [
+      ...(assured ? [`bl.sample_size(${plan}, assurance=${assurance})`] : []),
+      `bl.sample_size(${plan})`,
+      `bl.approx.plug_in_size(${plan})`,
+    ].join("\n");
+    if (n === 1 && expected.n === 1) {
+      const why = `Even with one observation, the ${size} is within ${points(d)}, on average${assured ? " and with that assurance" : ""}.`;
       const next = two ? "" : " To clear a threshold, use the pass/fail form.";
       const parts = [lead("Any study meets this target."), say(`${why} Try a smaller d.${next}`)];
       return { parts, call, chapter };
     }
     const row = (label, plan) => [label, whole(plan.n), chance(plan.assurance, assurance)];
-    const leaps = two && assured.assurance === 1 && expected.assurance < 0.9;
+    const leaps = two && assured?.assurance === 1 && expected.assurance < 0.9;
     const leap = leaps ? " It leaps here: the likely counts all give nearly the same length." : "";
     const goal = two
       ? `be at most ${points(d)} long`
       : `lie at most ${points(d)} ${side === "upper" ? "above" : "below"} the true proportion`;
+    const [criterion, promise] = assured
+      ? [`${given100(assurance)}% assurance`, `with a probability of at least ${given100(assurance)}%`]
+      : [`the expected ${size}`, "on average over repeated studies"];
     return {
       parts: [
-        lead(`${counted(assured.n, "observation")}, for ${given100(assurance)}% assurance`),
+        lead(`${counted(n, "observation")}, for ${criterion}`),
         table(
           `Assurance is the chance that the ${size} really comes out within d.${leap}`,
           ["Plan for", "n", "Assurance"],
           [
-            row(`${given100(assurance)}% assurance`, assured),
+            ...(assured ? [row(criterion, assured)] : []),
             row(`Expected ${size}`, expected),
             row("Plug-in, as in PASS", plugIn),
           ],
@@ -95,10 +101,9 @@ bl.approx.plug_in_size(${plan})`;
       ],
       purpose: "protocol",
       sentence:
-        assured.n > 1 &&
-        `If the true proportion is ${given100(p)}%, then with ${whole(assured.n)} or more ` +
-          `observations the ${kind(given)} will ${goal}, with a probability of at least ` +
-          `${given100(assurance)}%.`,
+        n > 1 &&
+        `If the true proportion is ${given100(p)}%, then with ${whole(n)} or more ` +
+          `observations the ${kind(given)} will ${goal}, ${promise}.`,
       call,
       chapter,
     };
@@ -121,6 +126,7 @@ bl.approx.plug_in_size(${plan})`;
     return {
       p: p === undefined ? idle : `Read as ${given100(p)}%.`,
       d: d && side && (side === "two-sided" ? length : `A margin of ${points(d)}, on one side.`),
+      assurance: `Leave it empty to plan for the expected ${side === "two-sided" ? "length" : "distance"}.`,
       method: method && methodNote(method, side),
       claim: threshold && `To show: the proportion is ${claim} ${given100(threshold)}%.`,
       alpha: alpha && `The buyer's risk of a false pass. Confidence is ${given100(1 - alpha)}%.`,

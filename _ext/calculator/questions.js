@@ -177,7 +177,7 @@ window.calculatorQuestions = ({
     const rivals = ends === 2 ? ["wilson", "agresti-coull"] : ["second-order", "modified-root"];
     return {
       expected: row(expected("clopper-pearson")),
-      assured: row(search(unsure, closedForm, closedForm, nextTrough)),
+      assured: assurance && row(search(unsure, closedForm, closedForm, nextTrough)),
       plugIn: row(reaching((n) => exactSize(n * p, n))),
       rivals: Object.fromEntries(["jeffreys", ...rivals].map((rival) => [rival, expected(rival)])),
     };

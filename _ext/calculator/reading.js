@@ -80,7 +80,7 @@ window.calculatorReading = (() => {
     p: (text, texts) => ("threshold" in texts ? optional(proportion) : proportion)(text),
     d: target,
     threshold: inside,
-    assurance: chance,
+    assurance: optional(chance),
     power: chance,
     level,
     alpha,
