@@ -3,8 +3,11 @@
   // Sphinx marks the words of a search 10 ms after the page is parsed. It opens no fold.
   addEventListener("load", async () => {
     await new Promise((marked) => setTimeout(marked, 20));
-    const hit = document.querySelector("article .highlighted");
-    if (!hit || location.hash) return;
+    const hits = [...document.querySelectorAll("article .highlighted")];
+    if (!hits.length || location.hash) return;
+    // Of several words, the rarest says most about what was sought.
+    const byWord = Map.groupBy(hits, (each) => each.textContent.toLowerCase());
+    const [[hit]] = [...byWord.values()].sort((a, b) => a.length - b.length);
     hit.closest("details")?.setAttribute("open", "");
     await window.MathJax?.startup?.promise;
     hit.scrollIntoView({ block: "center", behavior: "instant" });
