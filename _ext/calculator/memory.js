@@ -17,6 +17,13 @@ window.calculatorMemory = (() => {
   const fresh = { query: location.search, forms: {} };
   const record = stored((storage) => JSON.parse(storage.getItem(key))) ?? fresh;
 
+  // On Back, Safari shows the page as it was left, but resets each field to its default. So what a
+  // field holds is made its default.
+  function hold(form) {
+    for (const input of form.querySelectorAll("input")) input.defaultValue = input.value;
+    for (const option of form.querySelectorAll("option")) option.defaultSelected = option.selected;
+  }
+
   // Puts back what a form held, and gives its memory: its texts, those that are not to be doubted,
   // and whether its p is no longer the example's. A first visit starts from the texts of its link.
   function recall(form, linked) {
@@ -24,10 +31,12 @@ window.calculatorMemory = (() => {
     record.forms[form.id] ??= { texts: textsOf(fieldsOf(form)), settled: linked, ownP };
     const memory = record.forms[form.id];
     for (const field of fieldsOf(form)) field.value = memory.texts[field.name] ?? field.value;
+    hold(form);
     return memory;
   }
 
   function remember(form, query) {
+    hold(form);
     record.forms[form.id].texts = textsOf(fieldsOf(form));
     record.query = query;
     stored((storage) => storage.setItem(key, JSON.stringify(record)));
@@ -53,16 +62,19 @@ window.calculatorMemory = (() => {
     }, 350);
   }
 
-  // Sphinx empties the entry as the page opens, and a link within the page starts another.
-  for (const event of ["DOMContentLoaded", "popstate"]) {
+  // If the address changes while a reload is under way, Chromium empties the entry.
+  addEventListener("beforeunload", () => {
+    wanted = null;
+  });
+
+  // Sphinx empties the entry as the page opens, and a link within the page starts another. After
+  // Back, the address may have missed its last turn.
+  for (const event of ["DOMContentLoaded", "popstate", "pageshow"]) {
     addEventListener(event, () => {
       history.replaceState({ calculator: key }, "", record.query + location.hash);
       wanted = null;
     });
   }
-
-  // On Back, Safari shows the page as it was left, but resets the fields under their answers.
-  addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
 
   return { recall, remember };
 })();
