@@ -6,8 +6,9 @@
     const hits = [...document.querySelectorAll("article .highlighted")];
     if (!hits.length || location.hash) return;
     // Of several words, the rarest says most about what was sought.
-    const byWord = Map.groupBy(hits, (each) => each.textContent.toLowerCase());
-    const [[hit]] = [...byWord.values()].sort((a, b) => a.length - b.length);
+    const words = hits.map((each) => each.textContent.toLowerCase());
+    const counts = words.map((word) => words.filter((other) => other === word).length);
+    const hit = hits[counts.indexOf(Math.min(...counts))];
     hit.closest("details")?.setAttribute("open", "");
     await window.MathJax?.startup?.promise;
     hit.scrollIntoView({ block: "center", behavior: "instant" });
