@@ -27,7 +27,14 @@
     const places = new Map();
     for (const { term, score } of ranked) {
       for (const [page, id] of indexentries[term.toLowerCase()]) {
-        const result = [docnames[page], asHTML(term), `#${id}`, titles[page], score, filenames[page]];
+        const result = [
+          docnames[page],
+          asHTML(term),
+          `#${id}`,
+          titles[page],
+          score,
+          filenames[page],
+        ];
         if (!places.has(`${page}#${id}`)) places.set(`${page}#${id}`, result);
       }
     }

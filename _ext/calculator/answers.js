@@ -74,7 +74,10 @@ window.calculatorAnswers = (() => {
       ? `be at most ${points(d)} long`
       : `lie at most ${points(d)} ${side === "upper" ? "above" : "below"} the true proportion`;
     const [criterion, promise] = assured
-      ? [`${given100(assurance)}% assurance`, `with a probability of at least ${given100(assurance)}%`]
+      ? [
+          `${given100(assurance)}% assurance`,
+          `with a probability of at least ${given100(assurance)}%`,
+        ]
       : [`the expected ${size}`, "on average over repeated studies"];
     return {
       parts: [

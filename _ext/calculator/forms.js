@@ -134,7 +134,8 @@
         note.classList.toggle("calculator-error", field.name in errors);
         field.ariaInvalid = field.name in errors;
       }
-      for (const side of sidesOf(form)) side.setAttribute("aria-pressed", side.value === given.claim);
+      for (const side of sidesOf(form))
+        side.setAttribute("aria-pressed", side.value === given.claim);
       if (Object.keys(errors).length) {
         ask(null);
         show(say(answers.waiting(given, errors)));

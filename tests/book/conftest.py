@@ -16,16 +16,21 @@ SOURCES = ["binomlib", "binomquiz", "chapters", "_ext", "_static", "_config.yml"
 
 
 @pytest.fixture(scope="module")
-def browser():
-    """Chromium, from the variable CHROMIUM or the path. Under CI its absence is a failure."""
+def chromium():
+    """Chromium's path, from the variable CHROMIUM or the path. Under CI its absence is a failure."""
     names = [os.environ.get("CHROMIUM") or "chromium", "chromium-browser", "google-chrome"]
     path = next(filter(None, map(shutil.which, names)), None)
     if not path:
         stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
         stop("no Chromium found: install it, or set CHROMIUM to its path")
+    return path
+
+
+@pytest.fixture(scope="module")
+def browser(chromium):
     with sync_playwright() as playwright:
-        yield (chromium := playwright.chromium.launch(executable_path=path))
-        chromium.close()
+        yield (launched := playwright.chromium.launch(executable_path=chromium))
+        launched.close()
 
 
 @pytest.fixture(scope="module")

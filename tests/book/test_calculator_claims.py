@@ -37,9 +37,7 @@ def typed(tab, alone):
             expect(page).to_have_url(re.compile(f"seen={form.evaluate('f => f.seen.value')}#"))
             page.reload()
         elif step in ("above", "below"):
-            form.get_by_role("button", name=f"Show that it is {step}").click()
-        elif name == "claim":
-            field.select_option(text)
+            form.get_by_role("button", name=step, exact=True).click()
         elif name in ("p", "threshold") and text:  # key by key, through values on both sides
             field.select_text()
             page.keyboard.type(text)
@@ -59,6 +57,14 @@ def typed(tab, alone):
     assert faults == []
 
 
+def assert_pressed(form, *sides):
+    """The side as a screen reader has it. No other button offers one."""
+    group = form.get_by_role("group", name="Show that the proportion is")
+    expect(group.get_by_role("button")).to_have_text(["above", "below"])
+    expect(group.get_by_role("button", pressed=True)).to_have_text([*sides])
+    expect(form.get_by_role("button", name=re.compile("above|below"))).to_have_count(2)
+
+
 @pytest.mark.parametrize(
     ("steps", "threshold"),
     [
@@ -69,15 +75,14 @@ def typed(tab, alone):
         ("size=150 seen=2 reload threshold=5%", "5%"),
         ("size=100 seen=95 threshold=90% threshold=85%", "85%"),
         ("threshold=90% above size=500 seen=463 threshold=2% size=300 seen=12", "2%"),
-        ("claim=below threshold=5%", "5%"),
+        ("below threshold=5%", "5%"),
     ],
 )
 def test_until_a_side_is_picked_the_form_only_asks(typed, steps, threshold):
     form = typed(steps)
-    expect(form.get_by_label("Show that the proportion is")).to_have_value("")
+    assert_pressed(form)
     expect(form.locator(".calculator-lead, blockquote")).to_have_count(0)
-    sides = [f"Show that it is {side} {threshold}" for side in ("above", "below")]
-    expect(form.get_by_role("button")).to_have_text(sides)
+    expect(form).to_contain_text(f"above {threshold}, or below it?")
 
 
 @pytest.mark.parametrize(
@@ -87,35 +92,49 @@ def test_until_a_side_is_picked_the_form_only_asks(typed, steps, threshold):
         ("alpha=2.5%", "above", "Pass with at least 316 of 356"),
         ("threshold=95% p=85% size=100 seen=85 above", "above", "No: 85 of 100"),
         ("threshold=5% size=100 seen=12 below", "below", "No: 12 of 100"),
-        ("threshold=5% claim=below size=100 seen=12 reload p=12%", "below", "No: 12 of 100"),
-        ("p=12% threshold=5% claim=below size=100 seen=12 reload", "below", "No: 12 of 100"),
+        ("threshold=5% below size=100 seen=12 reload p=12%", "below", "No: 12 of 100"),
+        ("p=12% threshold=5% below size=100 seen=12 reload", "below", "No: 12 of 100"),
         ("threshold=90% above size=500 seen=463", "above", "p-value is 0.027"),
         ("threshold=20% above p=40% threshold=95% above size=59 seen=0", "above", "No: 0 of 59"),
-        ("p=90% threshold=80% claim=below size=50 seen=50", "below", "No: 50 of 50"),
+        ("p=90% threshold=80% below size=50 seen=50", "below", "No: 50 of 50"),
         ("threshold=95% above p=0.95 size=59 seen=0", "above", "No: 0 of 59"),
-        ("threshold=1% claim=below power=", "below", "Pass with 0 of 299"),
+        ("threshold=1% below power=", "below", "Pass with 0 of 299"),
         ("power=x p=y size=20 seen=20", "above", "The proportion seen is 100%"),
         ("threshold=95% above", "above", "Pass with 59 of 59"),
-        ("threshold=5% claim=below", "below", "Pass with 0 of 59"),
+        ("threshold=5% below", "below", "Pass with 0 of 59"),
     ],
 )
 def test_only_a_pick_sets_the_side(typed, steps, claim, shown):
     form = typed(steps)
-    expect(form.get_by_label("Show that the proportion is")).to_have_value(claim)
+    assert_pressed(form, claim)
     expect(form).to_contain_text(shown)
 
 
 @pytest.mark.parametrize(
-    ("steps", "other"),
-    [("p=80%", "below 85%"), ("threshold=5% claim=below p=8%", "above 5%")],
+    ("steps", "link", "claim"),
+    [
+        ("p=80%", "", "above"),
+        ("threshold=5% below p=8%", "", "below"),
+        ("", "?threshold=85%25&claim=above&p=81%25#pass-fail", "above"),
+        ("", "?threshold=20%25&p=40%25&claim=below&size=30#pass-fail", "below"),
+    ],
 )
-def test_a_p_against_the_side_stops_a_plan_and_offers_to_turn(typed, steps, other):
-    form = typed(steps)
-    expect(form.locator("[name=p] + small")).to_contain_text("Give a p that is")
+def test_a_p_against_the_side_stops_a_plan_whether_typed_or_linked(typed, steps, link, claim):
+    form = typed(steps, link)
+    expect(form.locator("[name=p] + small")).to_contain_text(f"Give a p that is {claim}")
     expect(form.locator(".calculator-lead, blockquote")).to_have_count(0)
-    expect(form.get_by_role("button")).to_have_text([f"Show that it is {other}"])
-    form.get_by_role("button").click()
-    expect(form.locator(".calculator-lead")).to_contain_text("Pass with")
+    assert_pressed(form, claim)
+
+
+@pytest.mark.parametrize("claim", ["above", "below"])
+def test_the_python_names_the_claim(typed, claim):
+    expect(typed(f"threshold=50% {claim}").locator("pre")).to_contain_text(f'claim="{claim}"')
+
+
+def test_a_links_claim_stands_in_a_verdict_and_an_unknown_one_is_asked_for(typed):
+    link = "?threshold=80%25&claim={}&p=70%25&size=57&seen=51#pass-fail"
+    expect(typed("", link.format("above"))).to_contain_text("Yes: 51 of 57 shows")
+    assert_pressed(typed("", link.format("<b>over</b>")))
 
 
 @pytest.mark.parametrize(
@@ -127,7 +146,8 @@ def test_the_side_of_a_link_is_picked_for_its_threshold_alone(typed, link):
 
 
 def test_a_link_with_no_numbers_opens_on_the_example(typed):
-    expect(typed("threshold=5%", "?#pass-fail").locator("[name=claim]")).to_have_value("")
+    assert_pressed(typed("", "?#pass-fail"), "above")
+    assert_pressed(typed("threshold=5%", "?#pass-fail"))
 
 
 def test_p_may_come_at_any_step(typed):
@@ -140,13 +160,13 @@ def test_p_may_come_at_any_step(typed):
     [
         ("threshold=95% above size=59 seen=0", "59 of 59", "Yes: 59 of 59 shows .* above 95%"),
         ("threshold=95% above alpha=10% size=77 seen=1", "76 of 77", "Yes: 76 .* above 95%"),
-        ("threshold=5% above size=59 seen=0", "below 5%", "Yes: 0 of 59 shows .* below 5%"),
+        ("threshold=5% above size=59 seen=0", "below", "Yes: 0 of 59 shows .* below 5%"),
     ],
 )
-def test_a_count_on_the_far_side_fails_and_gets_both_readings(typed, steps, button, lead):
+def test_a_count_on_the_far_side_fails_and_either_slip_can_be_mended(typed, steps, button, lead):
     form = typed(steps)
     expect(form.locator(".calculator-lead")).to_contain_text("No: ")
-    expect(form.get_by_role("button", name=re.compile("other outcome|My claim"))).to_have_count(2)
+    assert_pressed(form, "above")
     form.get_by_role("button", name=button).click()
     expect(form.locator(".calculator-lead")).to_have_text(re.compile(lead))
 
@@ -155,3 +175,14 @@ def test_a_count_on_the_far_side_fails_and_gets_both_readings(typed, steps, butt
     expect(form.page).to_have_url(re.compile(f"claim={claim}.*seen={seen}#"))
     form.page.reload()
     expect(form.locator(".calculator-lead")).to_have_text(re.compile(lead))
+
+
+@pytest.mark.parametrize("claim", ["above", "below"])
+def test_no_scroll_key_and_no_second_press_changes_the_side(typed, claim):
+    form = typed(f"threshold=80% size=57 seen=51 {claim}")
+    lead = form.locator(".calculator-lead").inner_text()
+    arrows = [f"Arrow{way}" for way in ("Down", "Up", "Right", "Left")]
+    for key in "PageDown", "PageUp", "End", "Home", *arrows, "Space", "Enter":
+        form.page.keyboard.press(key)
+        assert_pressed(form, claim)
+        expect(form.locator(".calculator-lead")).to_have_text(lead)

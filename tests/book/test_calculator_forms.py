@@ -47,8 +47,10 @@ def enter(page, key, **texts):
     present = form.evaluate("form => Object.fromEntries(new FormData(form))")
     for name, text in (EXAMPLES[key] | texts).items():
         field = form.locator(f"[name={name}]")
-        if present.get(name) != text or (key == "pass-fail" and name in ("p", "claim")):
-            (field.select_option if name in ("side", "method", "claim") else field.fill)(text)
+        if name == "claim":
+            form.get_by_role("button", name=text, exact=True).click()
+        elif present.get(name) != text or (key, name) == ("pass-fail", "p"):
+            (field.select_option if name in ("side", "method") else field.fill)(text)
     expect(form).to_have_attribute("aria-busy", "false")
     return form
 
@@ -302,7 +304,7 @@ def test_the_table_of_failures_is_left_out_where_no_row_would_serve(page):
         ("?x=44&n=51&method=wilson#interval", "Wilson: 74.3% to 93.2%"),
         ("?threshold=20%25&p=&claim=above&size=30&seen=11#pass-fail", "Yes: 11 of 30 shows"),
         ("?threshold=1%25&p=0.5%25&alpha=5%25&power=80%25#pass-fail", "at most 12 of 1,941"),
-        ("?threshold=20%25&p=40%25&claim=below&size=30#pass-fail", "at least 11 of 30"),
+        ("?threshold=20%25&p=40%25&claim=above&size=30#pass-fail", "at least 11 of 30"),
         ("?threshold=1%25&p=#pass-fail", "Pass with 0 of 299"),
     ],
 )
@@ -346,6 +348,46 @@ def test_the_call_reproduces_the_answer(page, key):
         "pass-fail": lambda: f"at least {result.mark} of {result.n}",
     }
     expect(form.locator(".calculator-lead")).to_contain_text(shown[key]())
+
+
+@pytest.mark.parametrize(
+    ("texts", "n", "goal"),
+    [  # the sizes are the paper's two examples, as computed apart from this library
+        ({}, "329", "be at most 5 percentage points long"),
+        ({"p": "50%", "d": "2%", "side": "upper"}, "1,738", "above the true proportion"),
+    ],
+)
+def test_with_no_assurance_the_plan_is_for_the_expected_size(page, texts, n, goal):
+    form = enter(page, "precision", assurance="", **texts)
+    expect(form.locator(".calculator-lead")).to_contain_text(f"{n} observations, for the expected")
+    expect(form.locator("blockquote")).to_contain_text(
+        re.compile(f"{n} or more .*{goal}, on average")
+    )
+    first, call, *_ = form.locator("pre").inner_text().splitlines()
+    exec(first, names := {})
+    assert f"{eval(call, names):,}" == n
+    expect(page).to_have_url(re.compile("assurance=#precision"))
+
+
+@pytest.mark.parametrize("size", [(390, 800), (1280, 1400)])
+def test_the_side_never_moves_so_a_double_tap_is_one_press(browser, book, size):
+    screen = {"viewport": {"width": size[0], "height": size[1]}, "has_touch": True}
+    page, _ = visit(browser, book / "calculator.html", **screen)
+    for side, p in ("below", "92%"), ("above", "92%"), ("above", "2%"), ("below", "2%"):
+        form = enter(
+            page, "pass-fail", threshold="10%", p=p, claim={"above": "below"}.get(side, "above")
+        )
+        button = form.get_by_role("button", name=side, exact=True)
+        button.evaluate(
+            "b => b.scrollIntoView({ behavior: 'instant' }) || scrollBy({ top: -90, behavior: 'instant' })"
+        )
+        box = button.bounding_box()
+        for _ in range(2):
+            page.touchscreen.tap(box["x"] + 20, box["y"] + 20)
+            expect(form).to_have_attribute("aria-busy", "false")
+            expect(button).to_have_attribute("aria-pressed", "true")
+            assert button.bounding_box() == box
+    page.close()
 
 
 def test_a_long_search_clears_the_old_answer_and_gives_way_to_the_next(page):
