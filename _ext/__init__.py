@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:  # `contents` is also used without Sphinx
     from sphinx.application import Sphinx
 
-PARTS = "binder bundle forms links printing problems running scenes solutions terms theme wheel"
+PARTS = """binder bundle forms links numbering printing problems running scenes solutions terms theme
+wheel"""
 
 
 def setup(app: "Sphinx") -> dict[str, bool]:

@@ -4,6 +4,8 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 
+from .numbering import chapters
+
 
 def tidy(app: Sphinx, tree: nodes.document, name: str) -> None:
     if app.builder.format != "latex":
@@ -22,7 +24,11 @@ def tidy(app: Sphinx, tree: nodes.document, name: str) -> None:
     # The calculator has no number, and the appendices' titles carry their own letters.
     for page in tree.findall(addnodes.start_of_file):
         depth = 1 if page["docname"] in app.env.toc_secnumbers else -1
-        page.insert(0, nodes.raw("", rf"\setcounter{{secnumdepth}}{{{depth}}}", format="latex"))
+        counters = rf"\setcounter{{secnumdepth}}{{{depth}}}"
+        if page["docname"] in chapters(app.env):
+            (number,) = app.env.toc_secnumbers[page["docname"]][""]
+            counters += rf"\setcounter{{chapter}}{{{number - 1}}}"
+        page.insert(0, nodes.raw("", counters, format="latex"))
 
 
 def setup(app: Sphinx) -> None:
