@@ -7,6 +7,7 @@ field names are part of the page's address, so every release keeps them.
 
 import json
 import shutil
+from collections.abc import Collection
 from html import escape
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -32,10 +33,11 @@ class Field(NamedTuple):
 
 
 class Form(NamedTuple):
-    """The fields by name, and any HTML to show under them."""
+    """The fields by name, and any help to show under them, with a link's words and address."""
 
     fields: dict[str, Field]
     help: str = ""
+    link: tuple[str, str] = ("", "")
 
 
 _LEVEL = {"level": Field("Confidence level", "95%"), "side": Field("Side", SIDES)}
@@ -69,8 +71,8 @@ FORMS = {
             "seen": Field("Seen (optional)", optional=True),
         },
         "Halve a two-sided alpha: G*Power's two-tailed 5% is 2.5% here. "
-        "In acceptance sampling, as in Minitab, α is the maker's risk, and our alpha is its β. "
-        '<a href="10-planning-a-bound.html#other-trades-words">Find your trade\'s words.</a>',
+        "In acceptance sampling, as in Minitab, α is the maker's risk, and our alpha is its β. ",
+        ("Find your trade's words.", "10-planning-a-bound.html#other-trades-words"),
     ),
 }
 
@@ -104,15 +106,19 @@ def sides_html(key: str, field: Field) -> str:
     )
 
 
-def form_html(key: str, form: Form) -> str:
+def form_html(key: str, form: Form, pages: Collection[str] = ()) -> str:
+    """The form, with links to those of the chapters that are among these pages."""
+    words, address = form.link
+    in_book = address.partition(".")[0] in pages
+    link = f'<a href="{address}">{escape(words)}</a>' if in_book else ""
     styles = {m: {"name": STYLES[m].name, "colour": STYLES[m].colour} for m in binomlib.METHODS}
-    settings = {"styles": styles, "version": binomlib.__version__}
+    settings = {"styles": styles, "version": binomlib.__version__, "pages": sorted(pages)}
     fields = "".join(field_html(key, name, field) for name, field in form.fields.items())
     return (
         f'<form id="{key}" class="calculator" autocomplete="off" hidden'
         f' data-settings="{escape(json.dumps(settings))}">'
         f'<div class="calculator-fields">{fields}</div>'
-        f'<small class="calculator-help">{form.help}</small>'
+        f'<small class="calculator-help">{escape(form.help)}{link}</small>'
         '<div class="calculator-status" role="status"></div>'
         '<div class="calculator-answer"></div>'
         "</form>"
@@ -120,10 +126,11 @@ def form_html(key: str, form: Form) -> str:
 
 
 def insert_forms(app: Sphinx, tree: nodes.document) -> None:
+    pages = [page.removeprefix("chapters/") for page in app.env.found_docs]
     for cell in list(tree.findall(nodes.container)):
         for key, form in FORMS.items():
             if f"tag_calculator-{key}" in cell["classes"]:
-                html = nodes.raw("", form_html(key, form), format="html")
+                html = nodes.raw("", form_html(key, form, pages), format="html")
                 cell.parent.insert(cell.parent.index(cell), html)
 
 

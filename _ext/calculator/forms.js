@@ -79,7 +79,7 @@
   function run(form, memory) {
     const { settled } = memory;
     const [status, answer] = form.querySelectorAll(".calculator-status, .calculator-answer");
-    const { styles, version } = JSON.parse(form.dataset.settings);
+    const { styles, version, pages } = JSON.parse(form.dataset.settings);
     const ask = asker();
     let slow;
 
@@ -101,7 +101,7 @@
         ...offers.map(offerBelow),
         ...(sentence ? sentenceToCopy(sentence, `For the ${purpose}`) : []),
         ...(call ? [label(python), make("pre", {}, `import binomlib as bl\n${call}`)] : []),
-        say(make("a", { href: `${chapter}.html` }, why)),
+        say(pages.includes(chapter) ? make("a", { href: `${chapter}.html` }, why) : why),
       ]);
     }
 
