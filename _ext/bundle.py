@@ -1,4 +1,4 @@
-"""Leave in the built book only the third-party files that a page can load, with their notices."""
+"""Leave in the built book only its pages, the third-party files that they load, and notices."""
 
 from importlib.metadata import distribution
 from pathlib import Path
@@ -67,10 +67,20 @@ def finish(app: Sphinx, error: Exception | None) -> None:
     Path(app.outdir, "NOTICES.txt").write_text(notices(), encoding="utf-8")
 
 
+def drop_pages(app: Sphinx, env: object, new: object, changed: object, gone: set[str]) -> list[str]:
+    """Sphinx would leave a page of an earlier build in the folder, though it is now left out."""
+    for page in gone:
+        Path(app.outdir, f"{page}.html").unlink(missing_ok=True)
+        for suffix in app.config.source_suffix:
+            Path(app.outdir, "_sources", page + suffix).unlink(missing_ok=True)
+    return []
+
+
 def link(app: Sphinx, page: str, template: str, context: dict[str, Any], _: object) -> None:
     context["theme_extra_footer"] = f'<a href="{context["pathto"]("NOTICES.txt", 1)}">Licences</a>'
 
 
 def setup(app: Sphinx) -> None:
+    app.connect("env-get-outdated", drop_pages)
     app.connect("html-page-context", link)
     app.connect("build-finished", finish, priority=900)  # after the others have copied their files
