@@ -13,7 +13,7 @@ from pathlib import Path
 from ._drawing import Problem
 from ._gift import gift
 from ._sheets import code, key, sheets
-from .problems import PROBLEMS
+from .problems import CHAPTERS, PROBLEMS, chapters_in_words
 
 MAX_SHEETS = 1000
 # The last two are alike. Moodle knows no .gift ending, and refuses a file that it takes for HTML.
@@ -24,9 +24,9 @@ def _chapters(text: str) -> list[Problem]:
     chosen: set[int] = set()
     for part in text.split(","):
         ends = re.fullmatch(r"\s*(\d+)\s*(?:[-–]\s*(\d+)\s*)?", part)
-        first, last = (int(ends[1]), int(ends[2] or ends[1])) if ends else (0, 0)
-        if not 1 <= first <= last <= PROBLEMS[-1].chapter:
-            hint = f"the chapters are 1 to {PROBLEMS[-1].chapter}, as in 1-3 or 2,6,9-10"
+        first, last = (int(ends[1]), int(ends[2] or ends[1])) if ends else (1, 0)
+        if first > last or first not in CHAPTERS or last not in CHAPTERS:
+            hint = f"the chapters are {chapters_in_words()}, as in 1-3 or 2,6,9-10"
             raise argparse.ArgumentTypeError(f"{part!r} is no chapter or rising range; {hint}")
         chosen.update(range(first, last + 1))
     return [problem for problem in PROBLEMS if problem.chapter in chosen]

@@ -10,7 +10,7 @@ from . import _html as html
 from ._drawing import Problem
 from ._marking import UNCHOSEN, UNKNOWN, bands, example
 from ._variant import Variant
-from .problems import PROBLEMS
+from .problems import PROBLEMS, chapters_in_words
 
 SEED = "in the book"
 PREPARED = 24  # variants on the page
@@ -44,10 +44,11 @@ class Practice:
 
 
 def practice(chapter: int) -> Practice:
-    """The problems of a chapter, from 1 to 13, to be shown as the last line of a cell."""
+    """The problems of a chapter, given by its number, to be shown as the last line of a cell."""
     problems = [problem for problem in PROBLEMS if problem.chapter == chapter]
     if not problems:
-        raise ValueError(f"chapter = {chapter!r} has no problems; give a number from 1 to 13")
+        known = chapters_in_words()
+        raise ValueError(f"chapter = {chapter!r} has no problems; give a number from {known}")
     return Practice(problems)
 
 
