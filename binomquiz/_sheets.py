@@ -22,7 +22,9 @@ h3 { margin: 1em 0 0.2em; font-size: 1em; }
 p, ol, ul { margin: 0.35em 0; }
 table { margin: 0.5em 0; border-collapse: collapse; font-family: sans-serif; font-size: 0.85em; }
 th, td { padding: 0.1em 0.7em; border-bottom: 1px solid #999; text-align: right; }
-.problem, table { break-inside: avoid; }
+.problem, table, tr { break-inside: avoid; }
+.glance { break-inside: auto; line-height: 1.15; white-space: nowrap; }
+.glance small { font-size: 0.9em; font-weight: bold; }
 .page + .page, .worked { break-before: page; }
 .page, .page .problem { display: flex; flex-direction: column; }
 .page { min-height: 220mm; }
@@ -39,6 +41,7 @@ th, td { padding: 0.1em 0.7em; border-bottom: 1px solid #999; text-align: right;
 # still fits both the height of Letter and the width of A4, even in WebKit, Safari's engine, which
 # prints a fifteenth larger than other browsers.
 _HEIGHT, _WIDTH = 45, 82
+_COLUMNS = 5  # of answers with their ranges, across a page of the key
 _LINE = '<span class="line"></span>'
 # The advice stands beside the name, in the height of that one line, so that no sheet grows.
 _TOP = f'<p class="top"><span>Name: {_LINE}</span><small>{html.ROUNDING}</small></p>'
@@ -89,21 +92,34 @@ def key(homework: Homework, seed: str) -> str:
         f"<h1>Key to set {code(homework)}</h1><p>Seed: <code>{escape(seed)}</code></p>",
         f"<p>Made with binomlib {binomlib.__version__}. The problems are {names}.</p>",
     ]
-    for start in range(0, len(homework), 7):  # as many columns as fit on a page
-        rows = [["Sheet", *map(str, range(start + 1, len(homework) + 1))][:8]]
-        rows += [
-            [str(s), *map(_short, variants[start : start + 7])]
-            for s, variants in _by_sheet(homework)
-        ]
-        parts.append(html.table(rows))
+    parts.append("<p>Under an answer is the range to accept, with both its ends.</p>")
+    parts += [_glance(homework, start) for start in range(0, len(homework), _COLUMNS)]
     for sheet, variants in _by_sheet(homework):
         worked = "".join(
-            f'<div class="problem"><h3>Problem {i}: {escape(problem.title)}</h3>'
+            f'<div class="problem"><h3>Sheet {sheet}, problem {i}: {escape(problem.title)}</h3>'
             f"{_worked(variant)}</div>\n"
             for i, (problem, variant) in enumerate(zip(homework, variants, strict=True), 1)
         )
         parts.append(f'<section class="worked"><h2>Sheet {sheet}</h2>\n{worked}</section>')
     return _page(f"Key to set {code(homework)}", "\n".join(parts))
+
+
+def _glance(homework: Homework, start: int) -> str:
+    """A table of the answers to some of the problems, to mark from."""
+
+    def cell(variant: Variant) -> str:
+        accepted = "" if variant.options else _accepted(variant)
+        under = f"<br><small>{accepted}</small>" if accepted not in ("", variant.answer) else ""
+        return f"<td>{_short(variant)}{under}</td>"
+
+    places = range(len(homework))[start : start + _COLUMNS]
+    head = "".join(f'<th scope="col">Problem {i + 1}</th>' for i in places)
+    rows = "".join(
+        f'<tr><th scope="row">{sheet}</th>{"".join(cell(variants[i]) for i in places)}</tr>\n'
+        for sheet, variants in _by_sheet(homework)
+    )
+    top = f'<thead><tr><th scope="col">Sheet</th>{head}</tr></thead>'
+    return f'<table class="glance">{top}{rows}</table>'
 
 
 def _by_sheet(homework: Homework) -> list[tuple[int, tuple[Variant, ...]]]:
@@ -116,16 +132,20 @@ def _short(variant: Variant) -> str:
     return letters[rights.index(True)] if rights else variant.answer
 
 
+def _accepted(variant: Variant) -> str:
+    """The range of the numbers that are right, or the only one."""
+    right, within, _ = variant.replies[0]
+    places = variant.places + (0 < within < 0.6 * 10**-variant.places)
+    return " to ".join(dict.fromkeys(fixed(right + way * within, places) for way in (-1, 1)))
+
+
 def _worked(variant: Variant) -> str:
     if variant.options:
         accept = variant.answer
         lettered = zip(letters, variant.options, strict=False)
         mistakes = [(letter, option.feedback) for letter, option in lettered if not option.right]
     else:
-        right, within, _ = variant.replies[0]
-        places = variant.places + (0 < within < 0.6 * 10**-variant.places)
-        ends = dict.fromkeys(fixed(right + way * within, places) for way in (-1, 1))
-        accept = f"Accept {' to '.join(ends)}."
+        accept = f"Accept {_accepted(variant)}."
         mistakes = [(fixed(value, variant.places), why) for value, _, why in variant.replies[1:]]
     items = "".join(
         f"<li><b>{given}</b>: {escape(why, quote=False)}</li>" for given, why in mistakes
