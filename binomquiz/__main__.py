@@ -12,6 +12,7 @@ from pathlib import Path
 
 from ._drawing import Problem
 from ._gift import gift
+from ._saving import save
 from ._sheets import code, key, sheets
 from .problems import CHAPTERS, PROBLEMS, chapters_in_words
 
@@ -89,9 +90,7 @@ def main(arguments: list[str] | None = None) -> None:
     }
     texts = sheets(homework), key(homework, seed), *[gift(homework)] * 2
     try:
-        given.out.mkdir(parents=True, exist_ok=True)
-        for path, text in zip(paths, texts, strict=True):
-            path.write_text(text, encoding="utf-8", newline="\n")
+        save(given.out, dict(zip(FILES, texts, strict=True)))
     except OSError as error:
         parser.error(f"cannot write to {given.out}: {error.strerror}")
     print(f"Wrote set {code(homework)} in {given.out}: {', '.join(FILES)}.")
