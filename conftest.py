@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from _ext.kernels import prepare_matplotlib
 from binomlib.methods import resolve
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
@@ -32,6 +33,8 @@ def pytest_configure(config):
     """To check `chapters` is to check every notebook of the book, wherever it is kept."""
     folder = config.rootpath / "chapters"
     checking = config.getoption("nbval") or config.getoption("nbval_lax")
+    if checking:
+        prepare_matplotlib()
     if checking and any(folder.resolve() == Path(given).resolve() for given in config.args):
         config.args += [str(path) for path in listed(config.rootpath) if folder not in path.parents]
 

@@ -4,7 +4,7 @@ import io
 import math
 from typing import Any
 
-import matplotlib
+import matplotlib.style
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
@@ -26,6 +26,7 @@ _MARKERS = {
     "x": "X",
     "star": "*",
 }
+# These go on top of matplotlib's defaults, and never of a user's own settings.
 _SETTINGS: Any = {
     "font.size": 9.5,
     "text.parse_math": False,
@@ -46,7 +47,7 @@ _BAR = (-0.4, 0), (-0.4, 1), (0.4, 1), (0.4, 0)  # the corners of a bar of heigh
 def png(scene: Scene, dpi: int = 100) -> bytes:
     """The scene as an image."""
     image = io.BytesIO()
-    with matplotlib.rc_context(_SETTINGS):
+    with matplotlib.style.context(_SETTINGS, after_reset=True):
         draw(scene, dpi).savefig(image, format="png", dpi=dpi, metadata={"Software": None})
     return image.getvalue()
 
@@ -61,7 +62,7 @@ def draw(scene: Scene, dpi: int = 100) -> Figure:
     columns = max(min(len(legend), int(_WIDTH / (0.75 + 0.07 * longest))), 1)
     rows = math.ceil(len(panels) / 2)
     height = rows * _ROW + 0.22 * math.ceil(len(legend) / columns) + 0.05
-    with matplotlib.rc_context(_SETTINGS):
+    with matplotlib.style.context(_SETTINGS, after_reset=True):
         figure = Figure(figsize=(_WIDTH, height), dpi=dpi, facecolor="white")
         FigureCanvasAgg(figure)  # to measure text with
         artists: dict[int, Any] = {}
