@@ -15,6 +15,7 @@ from pathlib import Path
 
 from jupyter_cache import get_cache
 from jupyter_cache.base import CacheBundleIn
+from nbformat import NotebookNode
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
@@ -23,6 +24,8 @@ import binomquiz
 
 from .contents import pages
 from .executing import execute, read
+
+_HIDING = {"remove-stderr", "remove-output", "remove-cell"}  # the tags that keep it from the page
 
 
 def fingerprint() -> str:
@@ -34,9 +37,20 @@ def fingerprint() -> str:
     return hashlib.sha256(repr(state).encode()).hexdigest()[:16]
 
 
-def run(path: Path, timeout: int) -> tuple[CacheBundleIn, float]:
+def require_quiet(notebook: NotebookNode, name: str) -> None:
+    """Stop at words on stderr. MyST-NB would fail on them unshown, and again from the cache."""
+    for cell in notebook.cells:
+        words = [out.text for out in cell.get("outputs", []) if out.get("name") == "stderr"]
+        if words and not _HIDING.intersection(cell.metadata.get("tags", [])):
+            fault = f"This cell:\n{cell.source}\n\nwrote to stderr:\n{''.join(words)}"
+            raise SystemExit(f"{name} failed.\n{fault}")
+
+
+def run(path: Path, config: Config) -> tuple[CacheBundleIn, float]:
     start = time.perf_counter()
-    notebook = execute(path, timeout=timeout)
+    notebook = execute(path, timeout=config.nb_execution_timeout)
+    if config.nb_output_stderr in ("error", "severe"):
+        require_quiet(notebook, path.name)
     return CacheBundleIn(notebook, str(path)), time.perf_counter() - start
 
 
@@ -55,7 +69,7 @@ def fill_cache(app: Sphinx, config: Config) -> None:
             waiting.append(path)
     waiting.sort(key=lambda path: path.name, reverse=True)  # the later chapters are the slower
     with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
-        jobs = [pool.submit(run, path, config.nb_execution_timeout) for path in waiting]
+        jobs = [pool.submit(run, path, config) for path in waiting]
         try:
             for done, job in enumerate(as_completed(jobs), 1):
                 bundle, seconds = job.result()
