@@ -2,7 +2,7 @@ title: Exact, at a price
 author: The binomlib authors
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [_build, ".*", "**.ipynb_checkpoints"]
+exclude_patterns: [_build, ".*", "**/.*", "**.ipynb_checkpoints"]
 
 execute:
   execute_notebooks: cache

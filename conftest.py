@@ -40,7 +40,9 @@ def pytest_configure(config):
 
 
 def pytest_ignore_collect(collection_path, config):
-    """Leave out whatever a reader has saved beside the chapters."""
+    """Leave out hidden files, and whatever a reader has saved beside the chapters."""
+    if collection_path.name.startswith("."):
+        return True
     if config.rootpath / "chapters" in collection_path.parents and not any(
         path.is_relative_to(collection_path) for path in listed(config.rootpath)
     ):

@@ -32,7 +32,7 @@ see the dependencies of the plotly.js and mathjax-full projects.
 
 
 def notices() -> str:
-    texts = {path.stem.replace("_", " "): [path] for path in sorted(LICENCES.glob("*.txt"))}
+    texts = {path.stem.replace("_", " "): [path] for path in sorted(LICENCES.glob("[!.]*.txt"))}
     for package in map(distribution, PACKAGES):
         own = [f for f in package.files or [] if f.parts[0].endswith(".dist-info")]
         found = [Path(f.locate()) for f in own if f.name.upper().startswith("LICENSE")]

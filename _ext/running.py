@@ -31,7 +31,8 @@ _HIDING = {"remove-stderr", "remove-output", "remove-cell"}  # the tags that kee
 def fingerprint() -> str:
     """A digest of everything but the chapter itself that its outputs depend on."""
     folders = [Path(package.__path__[0]) for package in (binomlib, binomquiz)]
-    files = [(p.relative_to(f.parent), p.read_bytes()) for f in folders for p in f.rglob("*.py")]
+    sources = [(p.relative_to(f.parent), p) for f in folders for p in f.rglob("[!.]*.py")]
+    files = [(name, path.read_bytes()) for name, path in sources]
     packages = {f"{each.name} {each.version}" for each in distributions()}
     state = sys.version, sorted(packages), sorted(files)
     return hashlib.sha256(repr(state).encode()).hexdigest()[:16]

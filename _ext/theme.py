@@ -6,7 +6,8 @@ from typing import Any
 from sphinx.application import Sphinx
 from sphinx.builders.html import StandaloneHTMLBuilder
 
-UNUSED = re.compile(r"thebe|toggle(button|hint|open)|design-tabs|sphinx-design", re.IGNORECASE)
+# The last is a hidden file in _static, which Jupyter Book links to and Sphinx does not copy.
+UNUSED = re.compile(r"thebe|toggle(button|hint|open)|design-tabs|sphinx-design|_static/\.", re.I)
 # These are written into the theme's templates. Its icons have a font too, so they need no script,
 # and a search always goes to the search page.
 ICONS, SEARCH = "scripts/fontawesome", "searchtools|language_data|searchindex"
