@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from _ext.contents import notebooks
 from _ext.kernels import prepare_matplotlib
 from binomlib.methods import resolve
 
@@ -20,9 +21,6 @@ for tabled in resolve("crow"), resolve("blyth-still-casella"):
 @cache
 def listed(root):
     """The book's notebooks."""
-    # Imported here, so that the library's own tests do not need PyYAML.
-    from _ext.contents import notebooks
-
     try:
         return notebooks(root)
     except SystemExit as refusal:

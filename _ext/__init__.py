@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:  # `contents` is also used without Sphinx
+if TYPE_CHECKING:  # `contents` and `kernels` are also used without Sphinx
     from sphinx.application import Sphinx
 
 PARTS = """binder bundle forms links numbering printing problems running scenes solutions terms theme

@@ -16,7 +16,7 @@ for need in project["dependencies"] + extras["explore"] + extras["kernel"]:
 PYTHON
 python -m venv "$work/env"
 "$work/env/bin/pip" install --quiet --only-binary :all: --requirement "$work/floors.txt" \
-  hypothesis nbval pytest pytest-xdist pyyaml xarray
+  hypothesis nbval pytest pytest-xdist xarray
 export PATH="$work/env/bin:$PATH" PYTHONPATH="$PWD"
 pytest --quiet -n auto --maxprocesses 4 tests/test_*.py tests/quiz/test_marking.py binomlib
 pytest --quiet --nbval-lax chapters/06-sample-size.ipynb

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 import shutil
 import subprocess
 import sys
@@ -124,11 +125,11 @@ def test_a_notebook_in_markdown_is_not_passed_as_checked(tmp_path, front):
         notebooks(tmp_path)
 
 
-def check(folder, *options):
-    """Run pytest as a teacher would, but where Sphinx cannot be imported."""
+def check(folder, *options, setup="pass"):
+    """Run pytest as a teacher would."""
     for name in "conftest.py", "pyproject.toml":
         shutil.copy(ROOT / name, folder)
-    code = "import sys, pytest; sys.modules['sphinx'] = None; sys.exit(pytest.main())"
+    code = f"import sys, pytest; {setup}; sys.exit(pytest.main())"
     command = [sys.executable, "-c", code, "--nbval", "--collect-only", "-q", *options]
     return subprocess.run(command, cwd=folder, capture_output=True, text=True)
 
@@ -141,6 +142,24 @@ def test_pytest_takes_each_listed_notebook_and_no_other(tmp_path, folders):
     done = check(tmp_path, *folders)
     found = sorted(line.split("::")[0] for line in done.stdout.splitlines() if "::" in line)
     assert (done.returncode, found) == (0, listed), done.stdout
+
+
+def test_without_sphinx_pytest_takes_every_notebook_in_the_chapters(tmp_path):
+    (tmp_path / "chapters/._01-a.ipynb").write_bytes(b"\0\5\xff")
+    done = check(tmp_path, "chapters", setup="sys.modules['sphinx'] = sys.modules['yaml'] = None")
+    found = sorted(line.split("::")[0] for line in done.stdout.splitlines() if "::" in line)
+    wanted = [name for name in [*FILES, NEVER_BUILT[0]] if re.match("chapters.*ipynb$", name)]
+    assert (done.returncode, found) == (0, sorted(wanted)), done.stdout
+
+
+def test_hidden_files_and_an_editors_lock_are_no_pages(tmp_path):
+    shutil.copy(ROOT / "_config.yml", tmp_path)
+    (tmp_path / "chapters/._01-a.ipynb").write_bytes(b"\0\5\xff")
+    (tmp_path / "chapters/.#notes.md").symlink_to("nowhere")
+    (tmp_path / "chapters/é.md").write_text("# Title")
+    list_in(tmp_path, {"glob": "chapters/*"})
+    names = {path.name for path in pages(tmp_path)}
+    assert {"é.md", "01-a.ipynb"} <= names and not any(name.startswith(".") for name in names)
 
 
 def test_pytest_stops_at_an_entry_that_is_not_understood(tmp_path):
