@@ -29,7 +29,7 @@ refresh: $(READY)
 	"$(BIN)/python" scripts/refresh.py
 
 pdf: $(READY)
-	"$(BIN)/jupyter-book" build . -W -n --all --builder pdflatex
+	@LATEXMKOPTS=-silent "$(BIN)/jupyter-book" build . -W -n -q --all --builder pdflatex
 	@echo "Open $(CURDIR)/_build/latex/book.pdf"
 
 bench: $(READY)
