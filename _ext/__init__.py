@@ -6,11 +6,13 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:  # `contents` and `kernels` are also used without Sphinx
     from sphinx.application import Sphinx
 
-PARTS = """binder bundle forms links numbering printing problems running scenes solutions terms theme
-wheel"""
+PARTS = (
+    *("binder", "bundle", "forms", "links", "numbering", "printing", "problems", "running"),
+    *("scenes", "solutions", "terms", "theme", "wheel"),
+)
 
 
 def setup(app: "Sphinx") -> dict[str, bool]:
-    for part in PARTS.split():
+    for part in PARTS:
         import_module(f".{part}", __name__).setup(app)
     return {"parallel_read_safe": True}

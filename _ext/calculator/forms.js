@@ -66,6 +66,12 @@
         form.claim.value = side.value;
         form.dispatchEvent(new Event("input"));
       };
+      // Space also scrolls. So it does not press a button that has been scrolled out of sight.
+      side.onkeydown = ({ key }) => {
+        const { x, y, width, height } = side.getBoundingClientRect();
+        const inSight = document.elementFromPoint(x + width / 2, y + height / 2) === side;
+        if (key === " " && !inSight) side.blur();
+      };
     }
     form.p.addEventListener("input", () => {
       memory.ownP = true;

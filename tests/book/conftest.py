@@ -17,7 +17,7 @@ SOURCES = ["binomlib", "binomquiz", "chapters", "_ext", "_static", "_config.yml"
 
 @pytest.fixture(scope="module")
 def chromium():
-    """Chromium's path, from the variable CHROMIUM or the path. Under CI its absence is a failure."""
+    """Its file, from the variable CHROMIUM or the path. Under CI its absence is a failure."""
     names = [os.environ.get("CHROMIUM") or "chromium", "chromium-browser", "google-chrome"]
     path = next(filter(None, map(shutil.which, names)), None)
     if not path:

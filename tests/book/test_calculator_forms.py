@@ -369,6 +369,24 @@ def test_with_no_assurance_the_plan_is_for_the_expected_size(page, texts, n, goa
     expect(page).to_have_url(re.compile("assurance=#precision"))
 
 
+def scroll_by(page, distance):
+    page.evaluate("top => scrollBy({ top, behavior: 'instant' })", distance)
+
+
+def test_space_presses_a_side_in_sight_and_scrolls_past_one_that_is_not(page):
+    form = enter(page, "pass-fail", threshold="25%", p="10%", claim="below")
+    above = form.get_by_role("button", name="above", exact=True)
+    above.focus()
+    scroll_by(page, above.bounding_box()["y"] + 50)
+    before = page.evaluate("scrollY")
+    page.keyboard.press("Space")
+    page.wait_for_function("before => scrollY > before", arg=before)
+    expect(above).to_have_attribute("aria-pressed", "false")
+    above.click(trial=True)
+    above.press("Space")
+    expect(above).to_have_attribute("aria-pressed", "true")
+
+
 @pytest.mark.parametrize("size", [(390, 800), (1280, 1400)])
 def test_the_side_never_moves_so_a_double_tap_is_one_press(browser, book, size):
     screen = {"viewport": {"width": size[0], "height": size[1]}, "has_touch": True}
@@ -378,9 +396,7 @@ def test_the_side_never_moves_so_a_double_tap_is_one_press(browser, book, size):
             page, "pass-fail", threshold="10%", p=p, claim={"above": "below"}.get(side, "above")
         )
         button = form.get_by_role("button", name=side, exact=True)
-        button.evaluate(
-            "b => b.scrollIntoView({ behavior: 'instant' }) || scrollBy({ top: -90, behavior: 'instant' })"
-        )
+        scroll_by(page, button.bounding_box()["y"] - 90)
         box = button.bounding_box()
         for _ in range(2):
             page.touchscreen.tap(box["x"] + 20, box["y"] + 20)

@@ -152,7 +152,10 @@ def test_the_address_stays_still_once_a_reload_has_begun(page):
     address = page.evaluate(
         """async () => {
         const field = document.querySelector("#interval-n");
-        for (field.value of ["210", "211"]) field.dispatchEvent(new Event("input", { bubbles: true }));
+        for (const text of ["210", "211"]) {
+            field.value = text;
+            field.dispatchEvent(new Event("input", { bubbles: true }));
+        }
         dispatchEvent(new Event("beforeunload"));
         await new Promise((later) => setTimeout(later, 500));
         return location.search;

@@ -1,4 +1,4 @@
-"""Finding one's way in the built book: the index, the search, and the place that a link leads to."""
+"""Finding things in the built book: the index, the search, and the place that a link leads to."""
 
 import re
 from urllib.parse import quote, urlparse
