@@ -47,7 +47,8 @@ def choose_scripts(app: Sphinx, page: str, *_: Any) -> None:
         shutil.copy(Path(__file__).with_name("terms.js"), Path(app.outdir, "_static"))
         pages = app.env.domaindata["index"]["entries"].values()
         terms = sorted({term for entries in pages for _, term, _, main, _ in entries if main})
-        app.add_js_file("terms.js", loading_method="defer", **{"data-terms": json.dumps(terms)})
+        data: dict[str, Any] = {"data-terms": json.dumps(terms)}
+        app.add_js_file("terms.js", loading_method="defer", **data)
 
 
 def setup(app: Sphinx) -> None:
