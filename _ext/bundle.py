@@ -54,9 +54,20 @@ def unloadable(name: str) -> bool:
     return name.startswith(ICONS) or bool(UNUSED.search(name))
 
 
+def drop_old_pages(app: Sphinx) -> None:
+    """Sphinx leaves an earlier build's page, and its source, though the book now leaves it out."""
+    sources = Path(app.outdir, "_sources")
+    for source in [path for path in sources.rglob("*") if path.is_file()]:
+        page = source.relative_to(sources).with_suffix("").as_posix()
+        if page not in app.env.found_docs:
+            source.unlink()
+            Path(app.outdir, f"{page}.html").unlink(missing_ok=True)
+
+
 def finish(app: Sphinx, error: Exception | None) -> None:
     if app.builder.format != "html" or error:
         return
+    drop_old_pages(app)
     static = Path(app.outdir, "_static")
     for path in sorted(static.rglob("*"), reverse=True):  # a folder comes after its files
         if path.is_dir():
@@ -67,20 +78,10 @@ def finish(app: Sphinx, error: Exception | None) -> None:
     Path(app.outdir, "NOTICES.txt").write_text(notices(), encoding="utf-8")
 
 
-def drop_pages(app: Sphinx, env: object, new: object, changed: object, gone: set[str]) -> list[str]:
-    """Sphinx would leave a page of an earlier build in the folder, though it is now left out."""
-    for page in gone:
-        Path(app.outdir, f"{page}.html").unlink(missing_ok=True)
-        for suffix in app.config.source_suffix:
-            Path(app.outdir, "_sources", page + suffix).unlink(missing_ok=True)
-    return []
-
-
 def link(app: Sphinx, page: str, template: str, context: dict[str, Any], _: object) -> None:
     context["theme_extra_footer"] = f'<a href="{context["pathto"]("NOTICES.txt", 1)}">Licences</a>'
 
 
 def setup(app: Sphinx) -> None:
-    app.connect("env-get-outdated", drop_pages)
     app.connect("html-page-context", link)
     app.connect("build-finished", finish, priority=900)  # after the others have copied their files
