@@ -2,6 +2,7 @@
 
 import io
 
+import matplotlib
 import numpy as np
 import pytest
 from matplotlib.colors import to_hex
@@ -124,3 +125,12 @@ def test_in_the_image_itself_a_rising_line_rises():
     pixels = imread(io.BytesIO(png(ex.Scene("", panel))))[..., :3]
     down, across = np.nonzero(abs(255 * pixels - [0x00, 0x72, 0xB2]).max(axis=-1) < 10)
     assert np.corrcoef(across, down)[0, 1] < -0.99
+
+
+def test_a_users_own_settings_change_nothing_and_are_left_alone():
+    scene = ex.Scene("A line.", ex.Panel([ex.line([0, 1], [0, 1], label="Up")], x="x"))
+    own = {"font.family": ["Nonesuch"], "text.usetex": True, "savefig.bbox": "tight"}
+    with matplotlib.rc_context(own):
+        image = png(scene)
+        assert {key: matplotlib.rcParams[key] for key in own} == own
+    assert image == png(scene)

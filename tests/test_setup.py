@@ -50,3 +50,13 @@ def test_an_import_and_an_interval_load_no_more_of_scipy_than_they_need():
     loaded = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split()
     assert "scipy.special" in loaded
     assert not {"scipy.stats", "scipy.optimize", "pandas"} & set(loaded)
+
+
+@pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
+def test_a_script_keeps_its_line_ends_in_a_checkout_made_for_windows(tmp_path):
+    for name in ".gitattributes", "binder/postBuild":
+        shutil.copy(ROOT / name, tmp_path)
+    for step in "init", "add .", "checkout-index --all --prefix=out/":
+        command = ["git", "-c", "core.autocrlf=true", *step.split()]
+        subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    assert b"\r" not in (tmp_path / "out/postBuild").read_bytes()

@@ -104,6 +104,7 @@ def test_a_slider_redraws_the_figure(open_chapter):
     page.mouse.up()
     expect(problem.locator("details")).to_have_attribute("open", "")
     assert "Exercise 1.1" in shown and "Only the third" not in shown
+    assert "model not found" in shown and "index:" not in shown
     assert "{prf:" not in shown and "brown2001" not in shown
     assert "Brown, Cai and DasGupta (2001) made this well known" in shown
     assert "too cautious (Agresti and Coull, 1998; Brown, Cai and DasGupta, 2001)." in shown

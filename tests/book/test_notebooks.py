@@ -110,3 +110,13 @@ def test_nbval_notices_a_limit_that_is_off_by_one_percent(tmp_path):
     command += ["--nbval", "--nbval-current-env", "off.ipynb"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert "2 failed" in done.stdout and "Cell outputs differ" in done.stdout
+
+
+@each_notebook
+def test_a_notebook_with_widgets_says_how_to_revive_them_in_jupyterlab_alone(path):
+    code = "".join(cell.source for cell in cells(path, "code"))
+    notes = [cell for cell in cells(path, "markdown")[:2] if "model not found" in cell.source]
+    assert len(notes) == ("ex.Explorer(" in code or "binomquiz.practice(" in code)
+    for note in notes:
+        assert "Restart Kernel and Run All Cells" in note.source
+        assert note.metadata.tags == ["remove-cell"]

@@ -1,6 +1,7 @@
 """A build runs the listed chapters that could have changed, and leaves no page stale."""
 
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -111,3 +112,25 @@ def test_the_tests_take_only_the_listed_chapters(pytestconfig, name, ignored):
     path = ROOT / "chapters" / name
     found = pytestconfig.hook.pytest_ignore_collect(collection_path=path, config=pytestconfig)
     assert bool(found) == ignored
+
+
+def test_a_run_that_writes_to_stderr_is_shown_and_not_kept(build, tmp_path):
+    config = json.loads((tmp_path / "_config.yml").read_text())
+    config["execute"]["stderr_output"] = "error"
+    (tmp_path / "_config.yml").write_text(json.dumps(config))
+    (tmp_path / "chapters/a.md").write_text("# First")
+    code = "import os, sys\nprint(end=os.environ.get('NOISE', ''), file=sys.stderr)"
+    save(tmp_path / "chapters/b.ipynb", "Second", code)
+    with pytest.raises(AssertionError, match=r"(?s)b\.ipynb failed.*stderr:\s+No such font"):
+        build(tmp_path, "-W", NOISE="No such font")
+    assert (build(tmp_path, "-W") / "chapters/b.html").exists()
+
+
+def test_a_chapter_is_checked_whatever_the_state_of_a_users_matplotlib(tmp_path):
+    settings = "font.family: Nonesuch\ntext.usetex: True\ntext.latex.unicode: True"
+    (tmp_path / "matplotlibrc").write_text(settings)
+    unwritable = tmp_path / "matplotlibrc/cache"
+    env = os.environ | {"MATPLOTLIBRC": str(tmp_path), "MPLCONFIGDIR": str(unwritable)}
+    command = [*python("from pytest import main"), "--nbval", "chapters/00-welcome.ipynb"]
+    done = subprocess.run(command, cwd=ROOT, env=env, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout[-2000:]

@@ -10,8 +10,9 @@ import re
 import shutil
 import subprocess
 import sys
-from itertools import islice
+from itertools import count, islice
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 
@@ -218,3 +219,47 @@ def test_text_stays_text(parse_gift):
     for question in parse_gift(gift(homework))[1:]:
         assert html.unescape(question["choices"][1]["feedback"]["text"]) == NASTY
         assert html.unescape(question["stem"]["text"]).count(NASTY) == 4
+
+
+def test_the_keys_table_accepts_just_what_the_page_accepts():
+    homework = {problem: list(islice(problem.variants("table"), 3)) for problem in PROBLEMS}
+    text, cells = key(homework, ""), {1: [], 2: [], 3: []}
+    for sheet, row in re.findall(r'<th scope="row">(\d)</th>(.*)', text):
+        cells[int(sheet)] += re.findall(r"<td>(.*?)(?:<br><small>(.*?)</small>)?</td>", row)
+    for sheet, row in cells.items():
+        assert text.count(f"<h3>Sheet {sheet}, problem ") == len(PROBLEMS)
+        for variants, (answer, accepted) in zip(homework.values(), row, strict=True):
+            if (variant := variants[sheet - 1]).options:
+                assert mark(variant, ord(answer) - ord("A"))[0] == "right"
+                continue
+            ends = (accepted or answer).replace(",", "").replace("−", "-").split(" to ")
+            low, high = float(ends[0]), float(ends[-1])
+            marks = [mark(variant, f"{v:.7f}")[0] for v in (low - 1e-6, low, high, high + 1e-6)]
+            assert [verdict == "right" for verdict in marks] == [False, True, True, False]
+
+
+@pytest.mark.parametrize("error", [OSError(28, "No space left"), KeyboardInterrupt()])
+@pytest.mark.parametrize(("step", "times"), [("write_text", 4), ("replace", 8)])
+def test_an_overwrite_that_fails_at_any_step_leaves_the_old_set(tmp_path, step, times, error):
+    options, real = ["--chapters", "4", "--sheets", "2", "--overwrite"], getattr(Path, step)
+    old = dict(zip(FILES, write(tmp_path, *options), strict=True))
+    for failing in range(times):
+        calls = count()
+
+        def flaky(*given, calls=calls, failing=failing, **named):
+            if next(calls) == failing:
+                raise error
+            return real(*given, **named)
+
+        with patch.object(Path, step, flaky), pytest.raises((SystemExit, KeyboardInterrupt)):
+            write(tmp_path, *options)
+        assert {path.name: path.read_text(encoding="utf-8") for path in tmp_path.iterdir()} == old
+
+
+def test_a_folder_in_the_place_of_a_file_is_kept_with_the_old_set(tmp_path):
+    (tmp_path / "moodle.txt/mine").mkdir(parents=True)
+    (tmp_path / "key.html").write_text("last week's")
+    with pytest.raises(SystemExit):
+        write(tmp_path, "--chapters", "4", "--overwrite")
+    assert {path.name for path in tmp_path.rglob("*")} == {"moodle.txt", "mine", "key.html"}
+    assert (tmp_path / "key.html").read_text() == "last week's"
