@@ -45,6 +45,7 @@ sphinx:
       papersize: a4paper
       figure_align: H
       extraclassoptions: oneside
+      preamble: \renewcommand{\sphinxstyleindexentry}[1]{#1}  # terms, and so not in typewriter type
       tableofcontents: |
         \renewcommand{\contentsname}{Contents}
         \setcounter{secnumdepth}{1}
