@@ -12,9 +12,13 @@ endif
 export PATH := $(BIN):$(PATH)
 
 .DEFAULT_GOAL := book
-.PHONY: book test lab refresh pdf bench bench-pages lint lint-js wheel-check floor-check requirements
+.PHONY: contents book test lab refresh pdf bench bench-pages lint lint-js wheel-check floor-check requirements
 
-book: $(READY)
+# Jupyter Book's own message for a fault in _toc.yml is a traceback, and advice to migrate the file.
+contents: $(READY)
+	@"$(BIN)/python" -m _ext.contents
+
+book: contents
 	@"$(BIN)/jupyter-book" build . -W -n -q --all --keep-going
 	@echo "Open $(CURDIR)/_build/html/index.html"
 
@@ -28,7 +32,7 @@ lab: $(READY)
 refresh: $(READY)
 	"$(BIN)/python" scripts/refresh.py
 
-pdf: $(READY)
+pdf: contents
 	@LATEXMKOPTS=-silent "$(BIN)/jupyter-book" build . -W -n -q --all --builder pdflatex
 	@echo "Open $(CURDIR)/_build/latex/book.pdf"
 

@@ -78,3 +78,7 @@ def _is_text_notebook(path: Path) -> bool:
     text = path.read_text(encoding="utf-8") if path.suffix == ".md" else ""
     front = text.split("\n---")[0] if text.startswith("---") else ""
     return bool(re.search(r"(file_format|format_name)\W+myst", front))
+
+
+if __name__ == "__main__":
+    pages(Path.cwd())

@@ -169,6 +169,14 @@ def test_pytest_stops_at_an_entry_that_is_not_understood(tmp_path):
     assert "Traceback" not in done.stdout + done.stderr
 
 
+def test_the_check_before_a_build_names_a_part_that_is_left_empty(tmp_path):
+    toc = {"format": "jb-book", "root": "index", "parts": [{"caption": "Week 3", "chapters": None}]}
+    (tmp_path / "_toc.yml").write_text(json.dumps(toc))
+    command = [sys.executable, "-m", "_ext.contents"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert done.returncode and done.stderr.startswith("_toc.yml: the entry {'caption': 'Week 3'")
+
+
 def test_refresh_runs_a_chapter_in_a_subfolder(tmp_path):
     list_in(tmp_path, {"glob": "chapters/more/*"})
     shutil.copytree(ROOT / "scripts", tmp_path / "scripts")
