@@ -14,7 +14,9 @@ def _files() -> dict[int, str]:
     files: dict[int, str] = {}
     for name in (file.name for file in iter_modules(__path__) if not file.name.startswith("_")):
         if not (number := re.match(r"ch(\d+)", name)):
-            raise ImportError(f"{name}.py names no chapter; call it ch14_{name}.py, or _{name}.py")
+            raise ImportError(
+                f"{name}.py names no chapter; start it like ch14_, or a helper with _"
+            )
         if (other := files.setdefault(int(number[1]), name)) != name:
             raise ImportError(f"{other}.py and {name}.py are for the same chapter; rename one")
     return files
