@@ -17,6 +17,20 @@ TERMS = {
     for comment in re.findall(r"<!-- index:(.*?)-->", text)
     for term in comment.split(";")
 }
+SIGNS_IN_EACH_FRAME = """async () => {
+    const boxes = Array.from({ length: 70 }, (_, length) => {
+        const box = document.createElement("pre");
+        box.textContent = "x".repeat(length);
+        return box;
+    });
+    document.querySelector("article").append(...boxes);
+    const frames = [];
+    for (let i = 0; i < 10; i++) {
+        await new Promise(requestAnimationFrame);
+        frames.push(boxes.map((box) => box.matches(".too-wide")));
+    }
+    return frames.slice(4);
+}"""
 FIRST_RESULTS = """queries => queries.map((query) => {
     const [page, , anchor] = Search._performSearch(...Search._parseQuery(query)).at(-1) ?? [];
     return `${page}.html${anchor}`;
@@ -129,3 +143,13 @@ def test_on_a_narrower_screen_what_is_cut_starts_at_its_beginning_and_says_so(pa
     formula = page.locator("div.math.too-wide").first
     formula.evaluate("box => box.scrollTo(box.scrollWidth, 0)")
     expect(formula).to_have_css("mask-image", "none")
+
+
+def test_the_sign_comes_to_rest_for_a_line_of_any_length(page, book):
+    """If the sign changed the width that it is set by, it would come and go for ever."""
+    page.set_viewport_size(PHONE)
+    page.goto((book / "notation.html").as_uri())
+    page.evaluate("window.MathJax.startup.promise")
+    signs = page.evaluate(SIGNS_IN_EACH_FRAME)
+    assert all(frame == signs[0] for frame in signs)
+    assert signs[0] == sorted(signs[0]) and {*signs[0]} == {False, True}
