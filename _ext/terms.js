@@ -47,4 +47,13 @@
     const others = sphinx(query, ...words).filter(([, , anchor]) => !anchor.startsWith("#index-"));
     return [...others, ...entries(query).reverse()];
   };
+
+  // Sphinx marks a word of the search even inside other words, so "first n" would mark every n.
+  const parse = Search._parseQuery;
+  Search._parseQuery = (query) => {
+    const [text, wanted, excluded, words, objects] = parse(query);
+    const marked = [...words].filter((word) => word.length > 1);
+    localStorage.setItem("sphinx_highlight_terms", marked.join(" "));
+    return [text, wanted, excluded, new Set(marked), objects];
+  };
 })();

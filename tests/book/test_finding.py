@@ -91,6 +91,14 @@ def test_a_hit_in_a_folded_solution_is_shown(page, book):
     expect(page.locator(".solution[open]")).to_have_count(1)
 
 
+def test_a_word_of_one_letter_is_not_marked_in_every_word_that_has_it(page, book):
+    search(page, book, "first n").first.get_by_role("link").click()
+    page.wait_for_url("**/10-planning-a-bound.html*")
+    marks = page.locator("article .highlighted")
+    expect(marks.first).to_be_attached()
+    assert {text.lower() for text in marks.all_text_contents()} == {"first"}
+
+
 def test_the_magnifier_is_clear_of_the_text(page, book):
     search(page, book, "coverage")
     form = page.locator(".bd-search-container .bd-search")
