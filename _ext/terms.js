@@ -11,17 +11,18 @@
     return new Set(words.filter((word) => !stopwords.includes(word)).map(stemmer.stemWord));
   }
 
-  // The share of their words that two texts have in common, if one has all those of the other.
+  // The share of their words that two sets have in common, if one has all those of the other.
   function likeness(one, other) {
-    const [fewer, more] = [stems(one), stems(other)].sort((a, b) => a.size - b.size);
+    const [fewer, more] = [one, other].sort((a, b) => a.size - b.size);
     return [...fewer].every((stem) => more.has(stem)) ? fewer.size / more.size : 0;
   }
 
   // A result for each place, under the most alike of its names. The best is first.
   function entries(query) {
     const { indexentries, docnames, titles, filenames } = Search._index;
+    const asked = stems(query);
     const ranked = terms
-      .map((term) => ({ term, score: 100 * likeness(query, term) }))
+      .map((term) => ({ term, score: 100 * likeness(asked, stems(term)) }))
       .filter(({ score }) => score)
       .sort((a, b) => b.score - a.score || a.term.length - b.term.length);
     const places = new Map();
