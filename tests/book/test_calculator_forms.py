@@ -392,9 +392,8 @@ def test_the_side_never_moves_so_a_double_tap_is_one_press(browser, book, size):
     screen = {"viewport": {"width": size[0], "height": size[1]}, "has_touch": True}
     page, _ = visit(browser, book / "calculator.html", **screen)
     for side, p in ("below", "92%"), ("above", "92%"), ("above", "2%"), ("below", "2%"):
-        form = enter(
-            page, "pass-fail", threshold="10%", p=p, claim={"above": "below"}.get(side, "above")
-        )
+        other = "below" if side == "above" else "above"
+        form = enter(page, "pass-fail", threshold="10%", p=p, claim=other)
         button = form.get_by_role("button", name=side, exact=True)
         scroll_by(page, button.bounding_box()["y"] - 90)
         box = button.bounding_box()
