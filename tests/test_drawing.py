@@ -1,6 +1,7 @@
 """What matplotlib is given for each mark, scale and label. nbval cannot see a wrong picture."""
 
 import io
+import warnings
 
 import matplotlib
 import numpy as np
@@ -127,9 +128,19 @@ def test_in_the_image_itself_a_rising_line_rises():
     assert np.corrcoef(across, down)[0, 1] < -0.99
 
 
-def test_a_users_own_settings_change_nothing_and_are_left_alone():
+@pytest.mark.parametrize("key", ["font.family", "font.sans-serif"])
+def test_labels_are_drawn_in_the_users_font(key):
+    """Of the fonts that come with matplotlib, STIX has this letter, and the default does not."""
+    scene = ex.Scene("", ex.Panel([ex.text(0, 0, "の")], x="の"))
+    with pytest.warns(UserWarning, match="missing from"):
+        boxes = png(scene)
+    with matplotlib.rc_context({key: ["STIXGeneral"]}), warnings.catch_warnings(action="error"):
+        assert png(scene) != boxes
+
+
+def test_a_users_other_settings_change_nothing_and_are_left_alone():
     scene = ex.Scene("A line.", ex.Panel([ex.line([0, 1], [0, 1], label="Up")], x="x"))
-    own = {"font.family": ["Nonesuch"], "text.usetex": True, "savefig.bbox": "tight"}
+    own = {"font.size": 30, "text.usetex": True, "savefig.bbox": "tight"}
     with matplotlib.rc_context(own):
         image = png(scene)
         assert {key: matplotlib.rcParams[key] for key in own} == own

@@ -2,6 +2,7 @@
 
 import io
 import math
+from contextlib import AbstractContextManager
 from typing import Any
 
 import matplotlib.style
@@ -26,7 +27,16 @@ _MARKERS = {
     "x": "X",
     "star": "*",
 }
-# These go on top of matplotlib's defaults, and never of a user's own settings.
+# Of a user's own settings only the choice of font counts, since their labels may need its glyphs.
+_FONT: Any = (
+    "font.family",
+    "font.serif",
+    "font.sans-serif",
+    "font.cursive",
+    "font.fantasy",
+    "font.monospace",
+    "axes.unicode_minus",
+)
 _SETTINGS: Any = {
     "font.size": 9.5,
     "text.parse_math": False,
@@ -44,10 +54,16 @@ _WIDTH, _ROW = 7.4, 3.1  # inches
 _BAR = (-0.4, 0), (-0.4, 1), (0.4, 1), (0.4, 0)  # the corners of a bar of height 1
 
 
+def _settings() -> AbstractContextManager[None]:
+    """matplotlib's defaults, with the user's font and our settings on top."""
+    font = {key: matplotlib.rcParams[key] for key in _FONT}
+    return matplotlib.style.context(font | _SETTINGS, after_reset=True)
+
+
 def png(scene: Scene, dpi: int = 100) -> bytes:
     """The scene as an image."""
     image = io.BytesIO()
-    with matplotlib.style.context(_SETTINGS, after_reset=True):
+    with _settings():
         draw(scene, dpi).savefig(image, format="png", dpi=dpi, metadata={"Software": None})
     return image.getvalue()
 
@@ -62,7 +78,7 @@ def draw(scene: Scene, dpi: int = 100) -> Figure:
     columns = max(min(len(legend), int(_WIDTH / (0.75 + 0.07 * longest))), 1)
     rows = math.ceil(len(panels) / 2)
     height = rows * _ROW + 0.22 * math.ceil(len(legend) / columns) + 0.05
-    with matplotlib.style.context(_SETTINGS, after_reset=True):
+    with _settings():
         figure = Figure(figsize=(_WIDTH, height), dpi=dpi, facecolor="white")
         FigureCanvasAgg(figure)  # to measure text with
         artists: dict[int, Any] = {}
