@@ -1,8 +1,10 @@
 """The controls of an explorer, apart from how either view shows them."""
 
 import inspect
+import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -57,7 +59,40 @@ Control = Slider | Choice
 
 def starting_state(controls: Mapping[str, Control]) -> dict[str, Any]:
     """The value of each control before the reader moves any."""
+    return chosen_state(controls, {})
+
+
+def chosen_state(controls: Mapping[str, Control], chosen: Mapping[str, Any]) -> dict[str, Any]:
+    """The value of each control when some are set, and the rest are left alone."""
+    for key in chosen:
+        if key not in controls:
+            known = ", ".join(f"{name} ({control.label})" for name, control in controls.items())
+            raise ValueError(f"there is no control {key!r}; choose from {known}")
     state: dict[str, Any] = {}
     for key, control in controls.items():
-        state[key] = control._pick(control._options(state), control.start)
+        options = control._options(state)
+        if key not in chosen:
+            state[key] = control._pick(options, control.start)
+        elif isinstance(control, Entry):
+            state[key] = _number(key, chosen[key])
+        else:
+            state[key] = _offered(key, chosen[key], options)
     return state
+
+
+def _number(key: str, wanted: Any) -> float:
+    if not isinstance(wanted, Real) or not math.isfinite(wanted):
+        raise ValueError(f"{key} = {wanted!r} is not a number such as 0.05 or 120")
+    return int(float(wanted)) if float(wanted).is_integer() else float(wanted)
+
+
+def _offered(key: str, wanted: Any, options: Options) -> Any:
+    """The option that has this value, or shows this text."""
+    near = round(wanted, 10) if isinstance(wanted, float) else wanted
+    for shown, value in options.items():
+        if value in (wanted, near) or shown == wanted:
+            return value
+    listed = [repr(value) for value in options.values()]
+    if len(listed) > 30:
+        listed[3:-1] = ["..."]
+    raise ValueError(f"{key} = {wanted!r} is not on offer; choose from {', '.join(listed)}")

@@ -9,8 +9,8 @@ from typing import Any
 
 from IPython.display import display
 
-from ._controls import Control, starting_state
-from ._draw import png
+from ._controls import Control, chosen_state, starting_state
+from ._draw import png, save
 from ._notebook import NotebookView
 from ._page import outline, pack
 from ._scene import Panel, Scene
@@ -45,6 +45,13 @@ class Figure:
     def __repr__(self) -> str:
         return self._scene.text
 
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the picture, without its caption, to an ``.svg``, ``.pdf`` or ``.png`` file.
+
+        A PNG has 300 dots to the inch. ``print`` gives the caption.
+        """
+        save(self._scene, path)
+
     def _ipython_display_(self) -> None:
         caption = self._scene.text
         if _for_page():
@@ -68,6 +75,14 @@ class Explorer:
 
     def __repr__(self) -> str:
         return self._scene(**starting_state(self._controls)).text
+
+    def save(self, path: str | os.PathLike[str], /, **controls: Any) -> None:
+        """Write the picture for some values of the controls, as ``Figure.save`` does.
+
+        Name a control by its keyword, and give a value that it offers, or any number for an
+        ``Entry``. The others keep their starting values, wherever their sliders have been moved.
+        """
+        save(self._scene(**chosen_state(self._controls, controls)), path)
 
     def _repr_mimebundle_(self, **_: object) -> tuple[dict[str, Any], dict[str, Any]]:
         # Jupyter adds the sentence, from __repr__, as text/plain. That is what nbval compares.

@@ -1,8 +1,10 @@
-"""A scene as a PNG, by matplotlib."""
+"""A scene as a picture, by matplotlib."""
 
 import io
 import math
 from contextlib import AbstractContextManager
+from os import PathLike
+from pathlib import Path
 from typing import Any
 
 import matplotlib.style
@@ -49,7 +51,10 @@ _SETTINGS: Any = {
     "axes.formatter.useoffset": False,
     "axes.facecolor": "white",
     "grid.color": "#EBEBEB",
+    "pdf.fonttype": 42,  # TrueType, since many journals refuse the default kind
 }
+_SUFFIXES = ".svg", ".pdf", ".png"
+_PRINT_DPI = 300
 _WIDTH, _ROW = 7.4, 3.1  # inches
 _BAR = (-0.4, 0), (-0.4, 1), (0.4, 1), (0.4, 0)  # the corners of a bar of height 1
 
@@ -66,6 +71,16 @@ def png(scene: Scene, dpi: int = 100) -> bytes:
     with _settings():
         draw(scene, dpi).savefig(image, format="png", dpi=dpi, metadata={"Software": None})
     return image.getvalue()
+
+
+def save(scene: Scene, path: str | PathLike[str]) -> None:
+    """Write the scene to a file, in the format that its suffix names."""
+    file = Path(path)
+    suffix = file.suffix.lower()
+    if suffix not in _SUFFIXES:
+        raise ValueError(f"path = {str(file)!r} must end in one of {', '.join(_SUFFIXES)}")
+    with _settings():
+        draw(scene, _PRINT_DPI).savefig(file, format=suffix[1:], dpi=_PRINT_DPI)
 
 
 def draw(scene: Scene, dpi: int = 100) -> Figure:

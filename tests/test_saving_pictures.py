@@ -1,0 +1,94 @@
+"""Figures and explorers as files."""
+
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from binomlib import explore as ex
+
+PANEL = ex.Panel([ex.line([0, 1], [0, 1], label="--> <script>&")], x="$x")
+FIGURE = ex.Figure(PANEL, caption="A line.", alt="It rises.")
+
+
+@pytest.fixture
+def asked():
+    """The values for which the explorer has been asked to draw."""
+    return []
+
+
+@pytest.fixture
+def explorer(asked):
+    def scene(**state):
+        asked.append(state)
+        return ex.Scene("", ex.Panel([ex.bars(state["n"], state["x"])], x="n"))
+
+    return ex.Explorer(
+        scene,
+        caption="",
+        alt="",
+        n=ex.Slider("Trials", [5, 10, 100], 10),
+        x=ex.Slider("Successes", lambda n: range(n + 1), 8),
+        p=ex.Slider("True p", np.arange(0.1, 0.5, 0.1), 0.2),
+        d=ex.Entry("Length", [0.05, 0.1], 0.1),
+        alpha=ex.Choice("Level", {"90%": 0.1, "95%": 0.05}, 0.05),
+        path=ex.Choice("Method", ["wald", "wilson"]),
+    )
+
+
+def test_the_suffix_picks_the_format(tmp_path):
+    for name in "a.svg", "a.pdf", "a.PNG":
+        FIGURE.save(str(tmp_path / name))
+    assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
+    tags = {node.tag.split("}")[1] for node in ElementTree.parse(tmp_path / "a.svg").iter()}
+    assert "svg" in tags and not tags & {"script", "image"}
+    with Image.open(tmp_path / "a.PNG") as image:
+        assert (image.format, image.width, round(image.info["dpi"][0])) == ("PNG", 2220, 300)
+
+
+@pytest.mark.parametrize("name", ["a", "a.jpg", "a.svg.txt"])
+def test_another_suffix_is_refused(tmp_path, name):
+    with pytest.raises(ValueError, match=r"must end in one of \.svg, \.pdf, \.png"):
+        FIGURE.save(tmp_path / name)
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("named", "changed"),
+    [
+        ({}, {}),
+        ({"x": 70, "n": 100}, {"n": 100, "x": 70}),
+        ({"n": 5}, {"n": 5, "x": 5}),
+        ({"p": 0.1 + 0.2, "d": 0.037}, {"p": 0.3, "d": 0.037}),
+        ({"alpha": 0.1, "path": "wilson"}, {"alpha": 0.1, "path": "wilson"}),
+        ({"alpha": "90%", "path": "Wilson"}, {"alpha": 0.1, "path": "wilson"}),
+    ],
+)
+def test_a_control_that_is_not_named_keeps_its_start(tmp_path, explorer, asked, named, changed):
+    explorer.save(tmp_path / "a.svg", **named)
+    start = {"n": 10, "x": 8, "p": 0.2, "d": 0.1, "alpha": 0.05, "path": "wald"}
+    assert asked == [start | changed]
+
+
+def test_an_explorer_is_saved_as_the_figure_of_its_state(tmp_path, explorer):
+    explorer.save(tmp_path / "a.png", n=100, x=3)
+    ex.Figure(ex.Panel([ex.bars(100, 3)], x="n"), caption="", alt="").save(tmp_path / "b.png")
+    assert (tmp_path / "a.png").read_bytes() == (tmp_path / "b.png").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("named", "message"),
+    [
+        ({"size": 5}, r"no control 'size'; choose from n \(Trials\), x \(Successes\)"),
+        ({"n": 7}, "n = 7 is not on offer; choose from 5, 10, 100$"),
+        ({"n": 100, "x": 101}, r"x = 101 is not on offer; choose from 0, 1, 2, \.\.\., 100$"),
+        ({"path": "score"}, "choose from 'wald', 'wilson'"),
+        ({"d": "wide"}, "d = 'wide' is not a number"),
+        ({"d": np.nan}, "d = nan is not a number"),
+    ],
+)
+def test_an_unknown_control_or_value_is_refused(tmp_path, explorer, named, message):
+    with pytest.raises(ValueError, match=message):
+        explorer.save(tmp_path / "a.svg", **named)
+    assert not list(tmp_path.iterdir())
