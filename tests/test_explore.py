@@ -55,6 +55,24 @@ def test_a_bad_entry_gets_a_message_in_place_of_the_picture(typed, message):
     assert "7 of 10" in view.readout.value and "<img" in view.image.value
 
 
+@pytest.mark.parametrize(
+    ("label", "typed", "meant"),
+    [
+        ("Level, %", "95%", 95),
+        ("Guess", "5%", 0.05),
+        ("Guess", " 0.7 % ", 0.007),
+        ("Guess", "5", 5),
+    ],
+)
+def test_a_percent_sign_means_what_it_says(label, typed, meant):
+    def echo(value):
+        return ex.Scene(f"Got {value}.", ex.Panel([], x="p"))
+
+    view = NotebookView(echo, {"value": ex.Entry(label, [1], 1)}, "", "")
+    view.inputs["value"].value = typed
+    assert f"Got {meant}." in view.readout.value
+
+
 def test_packing_keeps_every_possible_state_to_five_digits():
     data = json.loads(gzip.decompress(base64.b64decode(_page.pack(scene, CONTROLS))))
     assert [len(branch["next"]) for branch in data["tree"]["next"]] == [6, 11]

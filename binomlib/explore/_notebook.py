@@ -79,8 +79,11 @@ def _input(control: Control, start: Mapping[str, Any], key: str) -> Any:
 
 
 def _typed(label: str, text: str) -> float:
+    """The number in a box. ``5%`` is 0.05, unless the label says that the box holds percents."""
+    digits = text.strip().removesuffix("%")
+    is_share = "%" in text and "%" not in label
     try:
-        value = float(text)
+        value = float(f"{digits.strip()}e-2" if is_share else digits)
     except ValueError:
         raise ValueError(f"{label}: {text!r} is not a number such as 0.05 or 120") from None
     return int(value) if value.is_integer() else value
