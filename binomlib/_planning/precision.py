@@ -70,7 +70,8 @@ def extra_sample_size(
 ) -> Whole:
     """How many more observations Clopper–Pearson needs than ``versus``; it can be negative.
 
-    This is a difference of two calls to ``sample_size``, with the same arguments and limits.
+    This is a difference of two calls to ``sample_size``, and has its limits. The target is on the
+    expected length or distance: there is no ``assurance``.
     If ``gamma`` is given, the rival runs at that error rate and Clopper–Pearson at ``alpha``.
 
     Examples
