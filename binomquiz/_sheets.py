@@ -23,7 +23,9 @@ p, ol, ul { margin: 0.35em 0; }
 table { margin: 0.5em 0; border-collapse: collapse; font-family: sans-serif; font-size: 0.85em; }
 th, td { padding: 0.1em 0.7em; border-bottom: 1px solid #999; text-align: right; }
 .problem, table, tr { break-inside: avoid; }
-.glance { break-inside: auto; line-height: 1.15; white-space: nowrap; }
+.glance { line-height: 1.05; white-space: nowrap; }
+.glance:first-of-type { break-inside: auto; }
+.glance :is(th, td) { padding-block: 0; }
 .glance small { font-size: 0.9em; font-weight: bold; }
 .page + .page, .worked { break-before: page; }
 .page, .page .problem { display: flex; flex-direction: column; }
@@ -90,10 +92,10 @@ def key(homework: Homework, seed: str) -> str:
     names = ", ".join(f"{i}. {problem.name}" for i, problem in enumerate(homework, 1))
     parts = [
         f"<h1>Key to set {code(homework)}</h1><p>Seed: <code>{escape(seed)}</code></p>",
+        "<p>Under an answer is the range to accept, with both its ends.</p>",
+        *(_glance(homework, start) for start in range(0, len(homework), _COLUMNS)),
         f"<p>Made with binomlib {binomlib.__version__}. The problems are {names}.</p>",
     ]
-    parts.append("<p>Under an answer is the range to accept, with both its ends.</p>")
-    parts += [_glance(homework, start) for start in range(0, len(homework), _COLUMNS)]
     for sheet, variants in _by_sheet(homework):
         worked = "".join(
             f'<div class="problem"><h3>Sheet {sheet}, problem {i}: {escape(problem.title)}</h3>'

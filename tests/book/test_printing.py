@@ -49,3 +49,11 @@ def test_each_page_of_the_key_has_the_code(printed, tmp_path, capsys):
     code = re.search(r"set (\w+)", capsys.readouterr().out)[1]
     pages = printed(tmp_path / "key.html", "A4")
     assert len(pages) > 3 and all(f"Key to set {code}" in text for text in pages)
+
+
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+def test_each_table_of_the_key_fits_one_page_for_a_class_of_30(printed, tmp_path, paper):
+    main(["--chapters", "1-3", "--sheets", "30", "--seed", "a", "--out", str(tmp_path)])
+    pages = printed(tmp_path / "key.html", paper)
+    heads = [head for text in pages for head in re.findall(r"Sheet\s+Problem (\d+)", text)]
+    assert heads[:2] == ["1", "6"] and len(heads) == len(set(heads))
