@@ -73,6 +73,7 @@ window.calculatorAnswers = (() => {
     const goal = two
       ? `be at most ${points(d)} long`
       : `lie at most ${points(d)} ${side === "upper" ? "above" : "below"} the true proportion`;
+    const what = two ? "the two-sided interval" : `the ${side} bound`;
     const [criterion, promise] = assured
       ? [
           `${given100(assurance)}% assurance`,
@@ -81,7 +82,7 @@ window.calculatorAnswers = (() => {
       : [`the expected ${size}`, "on average over repeated studies"];
     return {
       parts: [
-        lead(`${counted(n, "observation")}, for ${criterion}`),
+        lead(`${counted(n, "observation")}, for ${criterion} ${assured ? "with" : "of"} ${what}`),
         table(
           `Assurance is the chance that the ${size} really comes out within d.${leap}`,
           ["Plan for", "n", "Assurance"],

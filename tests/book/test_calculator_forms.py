@@ -360,6 +360,7 @@ def test_the_call_reproduces_the_answer(page, key):
 def test_with_no_assurance_the_plan_is_for_the_expected_size(page, texts, n, goal):
     form = enter(page, "precision", assurance="", **texts)
     expect(form.locator(".calculator-lead")).to_contain_text(f"{n} observations, for the expected")
+    expect(form.locator(".calculator-lead")).to_contain_text(texts.get("side", "two-sided"))
     expect(form.locator("blockquote")).to_contain_text(
         re.compile(f"{n} or more .*{goal}, on average")
     )
