@@ -42,11 +42,21 @@
     return [...places.values()];
   }
 
+  // Sphinx's own message asks the reader to select more categories, and there are none.
+  function pointToIndex() {
+    const message = Search.status.cloneNode();
+    message.innerHTML =
+      'Nothing was found. Check the spelling, or look through <a href="genindex.html">the index</a>.';
+    Search.status.replaceWith(message);
+  }
+
   // Sphinx shows its results from the last to the first.
   const sphinx = Search._performSearch;
   Search._performSearch = (query, ...words) => {
     const others = sphinx(query, ...words).filter(([, , anchor]) => !anchor.startsWith("#index-"));
-    return [...others, ...entries(query).reverse()];
+    const results = [...others, ...entries(query).reverse()];
+    if (!results.length) pointToIndex();
+    return results;
   };
 
   // Sphinx marks a word of the search even inside other words, so "first n" would mark every n.

@@ -33,6 +33,16 @@ class IndexComments(SphinxTransform):
                 raw.parent.replace(raw, [addnodes.index(entries=entries), target])
 
 
+class DrawingHelpers(SphinxTransform):
+    """The names of `binomlib.explore`, such as `band` and `rule`, are no terms of the subject."""
+
+    default_priority = 200
+
+    def apply(self, **_: Any) -> None:
+        for index in self.document.findall(addnodes.index):
+            index["entries"] = [e for e in index["entries"] if "binomlib.explore" not in e[2]]
+
+
 def list_in_sidebar(app: Sphinx, tree: nodes.document) -> None:
     """`_toc.yml` can list only files, and the index has none."""
     if app.env.docname == app.config.root_doc:
@@ -53,5 +63,6 @@ def choose_scripts(app: Sphinx, page: str, *_: Any) -> None:
 
 def setup(app: Sphinx) -> None:
     app.add_transform(IndexComments)
+    app.add_transform(DrawingHelpers)
     app.connect("doctree-read", list_in_sidebar, priority=400)  # before the contents are collected
     app.connect("html-page-context", choose_scripts)
