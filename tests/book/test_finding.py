@@ -72,6 +72,9 @@ def test_a_search_for_each_term_puts_its_place_first_however_it_is_typed(page, b
         ("Wilson score interval", "also called the score interval"),
         ("margins of error", "or margin of error"),
         ("AQL", "acceptable quality level, AQL"),
+        ("null hypothesis", "whose null hypothesis is"),
+        ("p-value", "The p-value measures"),
+        ("Yates", "also called Yates"),
         ("success run", "the success run formula"),
     ],
 )
@@ -83,6 +86,20 @@ def test_the_first_result_opens_at_the_definition(page, book, query, words):
     page.evaluate("window.MathJax.startup.promise")
     expect(page.locator(":target")).to_contain_text(words)
     expect(page.locator(":target")).to_be_in_viewport()
+
+
+def test_a_search_with_no_results_points_to_the_index_which_has_no_drawing_helpers(page, book):
+    page.goto(f"{(book.parent / 'search.html').as_uri()}?q=zzyzx")
+    page.locator(".search-summary").get_by_role("link", name="the index").click()
+    expect(page.locator("article")).to_contain_text("sample_size()")
+    expect(page.locator("article")).not_to_contain_text("binomlib.explore")
+
+
+def test_a_citation_leads_to_a_framed_entry(page, book):
+    page.goto((book / "03-rivals.html").as_uri())
+    page.get_by_role("link", name="Wilson, 1927").click()
+    expect(page.locator(":target")).to_contain_text("Wilson, E. B.")
+    expect(page.locator(":target")).to_have_css("outline-style", "solid")
 
 
 def test_a_hit_in_a_folded_solution_is_shown(page, book):
@@ -127,6 +144,16 @@ def test_each_link_to_an_erratum_leads_to_it(page, book):
     for address, erratum in found:
         place = page.locator(f"#{urlparse(address).fragment} ~ h3")
         expect(place).to_contain_text(f"{erratum}.")
+
+
+def test_the_map_has_each_equation_and_its_chapter_names_it(page, book):
+    page.goto((book / "notation.html").as_uri())
+    for number in range(1, 16):
+        row = page.get_by_role("row", name=re.compile(rf"^\({number}\) "))
+        name = row.get_by_role("link").first.get_attribute("href").partition(".")[0]
+        line = re.search(r"<small>.*</small>", TEXTS[name])[0]
+        named = [int(each) for each in re.findall(r"\((\d+)\)", line)]
+        assert number in (range(named[0], named[-1] + 1) if ") to (" in line else named)
 
 
 def test_back_brings_back_a_slider_whose_range_depends_on_another(page, book):

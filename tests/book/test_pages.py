@@ -37,6 +37,9 @@ FIRST_SCREEN = """e => Math.max(...['.js-plotly-plot', '[aria-live]'].map(
     part => e.querySelector(part).getBoundingClientRect().bottom
 )) - e.getBoundingClientRect().top"""
 
+CUT_CELLS = """[...document.querySelectorAll('.cell:not(.tag_hide-input) .cell_input pre')]
+    .filter(code => code.scrollWidth > code.clientWidth).map(code => code.textContent)"""
+
 
 def move(element, explorer, state, key, text):
     """Set one control as a reader would, and work out in Python the state that should follow."""
@@ -120,6 +123,7 @@ def test_a_page_on_a_dark_phone_and_then_on_a_wide_light_screen(tab, book, name)
     page.set_viewport_size({"width": 1280, "height": 720})
     page.emulate_media(color_scheme="light")
     page.wait_for_function(WIDE_AND_LIGHT)
+    assert page.evaluate(CUT_CELLS) == []
     check_every_control(page, name)
     assert serious_violations(page) == [] and faults == []
 
