@@ -1,10 +1,11 @@
 BIN := $(CURDIR)/.venv/bin
-# Written when set-up succeeds. It holds the path of the Python that .venv was made from.
+# Written when set-up succeeds. Its two lines are the Python that .venv was made from, and this
+# folder: a .venv that has been copied or moved would still run the code in its first home.
 READY := .venv/installed
-PYTHON ?= $(if $(wildcard $(READY)),.venv/bin/python,python3)
+PYTHON ?= $(if $(wildcard $(READY)),"$(shell head -n 1 $(READY))",python3)
 # Found before .venv goes on the path, so that a failed set-up cannot hide the Python asked for.
 BASE := $(shell $(PYTHON) -c 'import os, sys; print(os.path.realpath(sys.executable))')
-ifneq ($(BASE),$(shell cat $(READY) 2> /dev/null || echo none))
+ifneq ($(BASE) $(CURDIR),$(shell cat $(READY) 2> /dev/null))
 .PHONY: $(READY)
 AFRESH := --clear
 endif
@@ -69,4 +70,4 @@ $(READY): requirements.txt pyproject.toml
 	@"$(BASE)" -m venv $(AFRESH) .venv
 	@"$(BIN)/python" -m pip install --quiet --only-binary :all: -r requirements.txt \
 		|| { echo "Set-up failed. To retry with another Python: make book PYTHON=python3.13"; exit 1; }
-	@echo "$(BASE)" > $@
+	@printf '%s\n' "$(BASE)" "$(CURDIR)" > $@

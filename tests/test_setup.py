@@ -11,26 +11,45 @@ import pytest
 ROOT = Path(__file__).parent.parent
 
 
-@pytest.mark.skipif(not shutil.which("make"), reason="make is not installed")
-def test_a_retry_uses_the_python_that_was_asked_for(tmp_path):
-    shutil.copy(ROOT / "Makefile", tmp_path)
+@pytest.fixture
+def project(tmp_path):
+    """A folder with our Makefile, and nothing to install."""
+    if not shutil.which("make"):
+        pytest.skip("make is not installed")
+    (folder := tmp_path / "book").mkdir()
+    shutil.copy(ROOT / "Makefile", folder)
     for name in "requirements.txt", "pyproject.toml":
-        (tmp_path / name).touch()
-    for folder in ".venv/bin", "system":
-        (tmp_path / folder).mkdir(parents=True)
+        (folder / name).touch()
+    (tmp_path / "system").mkdir()
     (tmp_path / "system/python3").symlink_to(os.path.realpath(sys.executable))
+    return folder
+
+
+def make(folder, *options):
+    env = {"PATH": f"{folder.parent}/system:/usr/bin:/bin:{Path(shutil.which('make')).parent}"}
+    command = ["make", ".venv/installed", *options]
+    return subprocess.run(command, cwd=folder, env=env, capture_output=True, text=True)
+
+
+def test_a_retry_uses_the_python_that_was_asked_for(project):
+    (project / ".venv/bin").mkdir(parents=True)
     for left_over in "python", "python3":  # what a failed set-up leaves
-        (tmp_path / ".venv/bin" / left_over).symlink_to(shutil.which("false"))
+        (project / ".venv/bin" / left_over).symlink_to(shutil.which("false"))
+    assert "Python 3.11 to 3.15 is needed" in make(project, "PYTHON=no-such-python").stdout
+    assert make(project, "PYTHON=python3").returncode == 0
+    assert (project / ".venv/bin/python").resolve() == Path(sys.executable).resolve()
+    assert "up to date" in make(project).stdout
 
-    def make(*options):
-        env = {"PATH": f"{tmp_path}/system:/usr/bin:/bin:{Path(shutil.which('make')).parent}"}
-        command = ["make", ".venv/installed", *options]
-        return subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True)
 
-    assert "Python 3.11 to 3.15 is needed" in make("PYTHON=no-such-python").stdout
-    assert make("PYTHON=python3").returncode == 0
-    assert (tmp_path / ".venv/bin/python").resolve() == Path(sys.executable).resolve()
-    assert "up to date" in make().stdout
+def test_a_moved_folder_is_set_up_afresh_with_the_same_python(project):
+    assert make(project).returncode == 0
+    moved, default = project.rename(project.with_name("my book")), project.parent / "system/python3"
+    default.unlink()
+    default.symlink_to(shutil.which("false"))
+    assert make(moved).returncode == 0
+    answer = subprocess.check_output([moved / ".venv/bin/pip", "--version"], text=True)
+    assert str(moved) in answer and "up to date" in make(moved).stdout
+    assert (moved / ".venv/bin/python").resolve() == Path(sys.executable).resolve()
 
 
 def test_binder_gets_the_same_pins_and_nothing_of_jupyter_or_the_tests():
