@@ -9,7 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NoReturn
 
-_SUFFIXES = ".ipynb", ".md", ".rst"
+SUFFIXES = ".ipynb", ".md", ".rst"
 _ALWAYS_EXCLUDED = "_build", "**.ipynb_checkpoints"
 
 
@@ -18,7 +18,7 @@ def pages(root: Path) -> list[Path]:
     from sphinx.project import Project
     from sphinx.util.matching import patfilter
 
-    toc, project = _contents(root), Project(root, _SUFFIXES)
+    toc, project = _contents(root), Project(root, SUFFIXES)
     excluded = _read(root / "_config.yml").get("exclude_patterns", [])
     found = project.discover([*_ALWAYS_EXCLUDED, *excluded])
     listed = set()

@@ -1,9 +1,10 @@
 """Run the chapters side by side, and only those whose outputs could have changed.
 
 MyST-NB then finds every chapter in its cache. That cache knows a chapter by its code cells alone,
-so each state of our two packages and of the installed packages gets a folder of its own.
+so each state of everything else that a chapter depends on gets a folder of its own.
 """
 
+import glob
 import hashlib
 import os
 import shutil
@@ -22,19 +23,27 @@ from sphinx.config import Config
 import binomlib
 import binomquiz
 
-from .contents import pages
+from .contents import SUFFIXES, pages
 from .executing import execute, read
 
 _HIDING = {"remove-stderr", "remove-output", "remove-cell"}  # the tags that keep it from the page
 
 
-def fingerprint() -> str:
+def inputs(folder: Path) -> list[tuple[str, str]]:
+    """The name and digest of each file in a folder that a chapter may import or read."""
+    names = glob.glob("**", root_dir=folder, recursive=True)  # follows links, skips hidden files
+    return [
+        (name, hashlib.sha256(path.read_bytes()).hexdigest())
+        for name in sorted(names)
+        if (path := folder / name).is_file() and path.suffix not in (*SUFFIXES, ".pyc")
+    ]
+
+
+def fingerprint(root: Path) -> str:
     """A digest of everything but the chapter itself that its outputs depend on."""
-    folders = [Path(package.__path__[0]) for package in (binomlib, binomquiz)]
-    sources = [(p.relative_to(f.parent), p) for f in folders for p in f.rglob("[!.]*.py")]
-    files = [(name, path.read_bytes()) for name, path in sources]
+    folders = [*binomlib.__path__, *binomquiz.__path__, root / "chapters"]
     packages = {f"{each.name} {each.version}" for each in distributions()}
-    state = sys.version, sorted(packages), sorted(files)
+    state = sys.version, sorted(packages), [inputs(Path(folder)) for folder in folders]
     return hashlib.sha256(repr(state).encode()).hexdigest()[:16]
 
 
@@ -58,7 +67,7 @@ def run(path: Path, config: Config) -> tuple[CacheBundleIn, float]:
 def fill_cache(app: Sphinx, config: Config) -> None:
     if config.nb_execution_mode != "cache":
         return
-    folder = Path(app.outdir).parent / ".chapters" / fingerprint()
+    folder = Path(app.outdir).parent / ".chapters" / fingerprint(Path(app.srcdir))
     for outdated in set(folder.parent.glob("*")) - {folder}:
         shutil.rmtree(outdated)
     config.nb_execution_cache_path = str(folder)

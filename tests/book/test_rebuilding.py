@@ -71,10 +71,33 @@ def test_what_each_kind_of_edit_reruns(build, tmp_path):
 def test_an_edit_of_a_problem_outdates_the_chapters_too(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "binomquiz", tmp_path / "binomquiz")
     monkeypatch.setattr(binomquiz, "__path__", [str(tmp_path / "binomquiz")])
-    before = fingerprint()
+    before = fingerprint(tmp_path)
     with (tmp_path / "binomquiz/problems/ch01_promise.py").open("a") as source:
         source.write("# Reworded.\n")
-    assert fingerprint() != before
+    assert fingerprint(tmp_path) != before
+
+
+def test_a_page_follows_its_data_file(build, tmp_path):
+    (tmp_path / "chapters/a.md").write_text("# First")
+    save(tmp_path / "chapters/b.ipynb", "Second", "print('Seen', open('counts.csv').read())")
+    for count in "40", "41":
+        (tmp_path / "chapters/counts.csv").write_text(count)
+        assert f"Seen {count}" in (build(tmp_path) / "chapters/b.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("name", "outdates"),
+    [
+        *((name, True) for name in ("data/2026/rows.xlsx", "helper.py", "COUNTS")),
+        *((name, False) for name in ("c.md", "Untitled.ipynb", ".DS_Store", ".git/HEAD")),
+        ("__pycache__/helper.cpython-313.pyc", False),
+    ],
+)
+def test_which_files_beside_the_chapters_outdate_them(tmp_path, name, outdates):
+    before, path = fingerprint(tmp_path), tmp_path / "chapters" / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text("new")
+    assert (fingerprint(tmp_path) != before) == outdates
 
 
 def test_a_chapter_that_fails_is_named_first_with_its_cells_error(tmp_path):
