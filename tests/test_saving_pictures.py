@@ -47,6 +47,14 @@ def test_the_suffix_picks_the_format(tmp_path):
         assert (image.format, image.width, round(image.info["dpi"][0])) == ("PNG", 2220, 300)
 
 
+@pytest.mark.parametrize("suffix", ["svg", "pdf", "png"])
+def test_the_same_picture_makes_the_same_file_on_any_day(tmp_path, monkeypatch, suffix):
+    for day in 1, 2:
+        monkeypatch.setenv("SOURCE_DATE_EPOCH", str(day * 86_400))
+        FIGURE.save(tmp_path / f"{day}.{suffix}")
+    assert (tmp_path / f"1.{suffix}").read_bytes() == (tmp_path / f"2.{suffix}").read_bytes()
+
+
 @pytest.mark.parametrize("name", ["a", "a.jpg", "a.svg.txt"])
 def test_another_suffix_is_refused(tmp_path, name):
     with pytest.raises(ValueError, match=r"must end in one of \.svg, \.pdf, \.png"):

@@ -52,8 +52,10 @@ _SETTINGS: Any = {
     "axes.facecolor": "white",
     "grid.color": "#EBEBEB",
     "pdf.fonttype": 42,  # TrueType, since many journals refuse the default kind
+    "svg.hashsalt": "binomlib",  # or else the ids in an SVG are random
 }
-_SUFFIXES = ".svg", ".pdf", ".png"
+# The metadata for each format, such that the same picture always makes the same file.
+_UNDATED: Any = {".svg": {"Date": None}, ".pdf": {"CreationDate": None}, ".png": {}}
 _PRINT_DPI = 300
 _WIDTH, _ROW = 7.4, 3.1  # inches
 _BAR = (-0.4, 0), (-0.4, 1), (0.4, 1), (0.4, 0)  # the corners of a bar of height 1
@@ -77,10 +79,11 @@ def save(scene: Scene, path: str | PathLike[str]) -> None:
     """Write the scene to a file, in the format that its suffix names."""
     file = Path(path)
     suffix = file.suffix.lower()
-    if suffix not in _SUFFIXES:
-        raise ValueError(f"path = {str(file)!r} must end in one of {', '.join(_SUFFIXES)}")
+    if suffix not in _UNDATED:
+        raise ValueError(f"path = {str(file)!r} must end in one of {', '.join(_UNDATED)}")
     with _settings():
-        draw(scene, _PRINT_DPI).savefig(file, format=suffix[1:], dpi=_PRINT_DPI)
+        figure = draw(scene, _PRINT_DPI)
+        figure.savefig(file, format=suffix[1:], dpi=_PRINT_DPI, metadata=_UNDATED[suffix])
 
 
 def draw(scene: Scene, dpi: int = 100) -> Figure:
