@@ -54,8 +54,12 @@ def unloadable(name: str) -> bool:
     return name.startswith(ICONS) or bool(UNUSED.search(name))
 
 
-def drop_old_pages(app: Sphinx) -> None:
+def drop_old_pages(app: Sphinx, error: Exception | None) -> None:
     """Sphinx leaves an earlier build's page, and its source, though the book now leaves it out."""
+    if app.builder.format != "html" or error:
+        return
+    if "index" not in app.env.found_docs:  # it leads to the front page, and is written if missing
+        Path(app.outdir, "index.html").unlink(missing_ok=True)
     sources = Path(app.outdir, "_sources")
     for source in [path for path in sources.rglob("*") if path.is_file()]:
         page = source.relative_to(sources).with_suffix("").as_posix()
@@ -67,7 +71,6 @@ def drop_old_pages(app: Sphinx) -> None:
 def finish(app: Sphinx, error: Exception | None) -> None:
     if app.builder.format != "html" or error:
         return
-    drop_old_pages(app)
     static = Path(app.outdir, "_static")
     for path in sorted(static.rglob("*"), reverse=True):  # a folder comes after its files
         if path.is_dir():
@@ -84,4 +87,5 @@ def link(app: Sphinx, page: str, template: str, context: dict[str, Any], _: obje
 
 def setup(app: Sphinx) -> None:
     app.connect("html-page-context", link)
+    app.connect("build-finished", drop_old_pages, priority=400)  # before index.html is written
     app.connect("build-finished", finish, priority=900)  # after the others have copied their files

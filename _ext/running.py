@@ -68,7 +68,7 @@ def fill_cache(app: Sphinx, config: Config) -> None:
     if config.nb_execution_mode != "cache":
         return
     folder = Path(app.outdir).parent / ".chapters" / fingerprint(Path(app.srcdir))
-    for outdated in set(folder.parent.glob("*")) - {folder}:
+    for outdated in set(filter(Path.is_dir, folder.parent.glob("*"))) - {folder}:
         shutil.rmtree(outdated)
     config.nb_execution_cache_path = str(folder)
     cache, waiting = get_cache(folder), []

@@ -100,6 +100,16 @@ def test_which_files_beside_the_chapters_outdate_them(tmp_path, name, outdates):
     assert (fingerprint(tmp_path) != before) == outdates
 
 
+def test_index_html_leads_to_each_new_front_page_whatever_else_was_left(build, tmp_path):
+    (tmp_path / "_build/.chapters").mkdir(parents=True)
+    for root in "chapters/a", "index", "chapters/b", "chapters/a":
+        (tmp_path / f"{root}.md").write_text("# Our own course")
+        (tmp_path / "_toc.yml").write_text(json.dumps({"format": "jb-book", "root": root}))
+        index = (build(tmp_path) / "index.html").read_text(encoding="utf-8")
+        assert ("Our own course" if root == "index" else f"url={root}.html") in index
+        (tmp_path / "_build/.chapters/.DS_Store").touch()
+
+
 def test_a_chapter_that_fails_is_named_first_with_its_cells_error(tmp_path):
     save(tmp_path / "chapters/b.ipynb", "Second", "int('five')")
     (tmp_path / "chapters/a.md").write_text("# First")
