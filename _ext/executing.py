@@ -1,7 +1,8 @@
 """Run one chapter in this Python, whatever kernel it was saved under."""
 
 import os
-from pathlib import Path
+from collections.abc import Sequence
+from pathlib import Path, PurePosixPath
 from typing import Any
 
 import nbformat
@@ -22,6 +23,11 @@ def read(path: Path) -> NotebookNode:
         return nbformat.read(path, as_version=4)
     except (ValueError, nbformat.ValidationError) as error:
         raise SystemExit(f"{path.name} cannot be read.\n{error}") from None
+
+
+def is_excluded(path: Path, patterns: Sequence[str]) -> bool:
+    """Whether it matches one of the `exclude_patterns` under `execute`, as MyST-NB reads them."""
+    return any(map(PurePosixPath(path.as_posix()).match, patterns))
 
 
 def execute(path: Path, **options: Any) -> NotebookNode:

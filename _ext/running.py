@@ -2,6 +2,8 @@
 
 MyST-NB then finds every chapter in its cache. That cache knows a chapter by its code cells alone,
 so each state of everything else that a chapter depends on gets a folder of its own.
+
+This is only a short cut. A notebook with settings of its own is left for MyST-NB to run, or not.
 """
 
 import glob
@@ -24,7 +26,7 @@ import binomlib
 import binomquiz
 
 from .contents import SUFFIXES, pages
-from .executing import execute, read
+from .executing import execute, is_excluded, read
 
 _HIDING = {"remove-stderr", "remove-output", "remove-cell"}  # the tags that keep it from the page
 
@@ -56,6 +58,16 @@ def require_quiet(notebook: NotebookNode, name: str) -> None:
             raise SystemExit(f"{name} failed.\n{fault}")
 
 
+def has_own_settings(path: Path, notebook: NotebookNode, config: Config) -> bool:
+    return (
+        config.nb_execution_allow_errors
+        or config.nb_execution_in_temp
+        or is_excluded(path, config.nb_execution_excludepatterns)
+        or "execution" in notebook.metadata  # the older place for a notebook's settings
+        or any("mystnb" in part.metadata for part in (notebook, *notebook.cells))
+    )
+
+
 def run(path: Path, config: Config) -> tuple[CacheBundleIn, float]:
     start = time.perf_counter()
     notebook = execute(path, timeout=config.nb_execution_timeout)
@@ -73,8 +85,10 @@ def fill_cache(app: Sphinx, config: Config) -> None:
     config.nb_execution_cache_path = str(folder)
     cache, waiting = get_cache(folder), []
     for path in (page for page in pages(Path(app.srcdir)) if page.suffix == ".ipynb"):
+        if has_own_settings(path, notebook := read(path), config):
+            continue
         try:
-            cache.match_cache_notebook(read(path))
+            cache.match_cache_notebook(notebook)
         except KeyError:
             waiting.append(path)
     waiting.sort(key=lambda path: path.name, reverse=True)  # the later chapters are the slower
@@ -88,7 +102,7 @@ def fill_cache(app: Sphinx, config: Config) -> None:
                 print(f"[{done}/{len(jobs)}] Ran {name} in {seconds:.0f} s", flush=True)
         finally:
             pool.shutdown(cancel_futures=True)
-    print("The chapters are up to date. Writing the pages.", flush=True)
+    print("Writing the pages.", flush=True)
 
 
 def setup(app: Sphinx) -> None:
