@@ -12,8 +12,6 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellControlSignal, DeadKernelError
 from nbformat import NotebookNode
 
-from .kernels import prepare_matplotlib
-
 _PLAIN_ERRORS = "--InteractiveShell.colors=nocolor", "--InteractiveShell.xmode=Plain"
 
 
@@ -33,7 +31,6 @@ def is_excluded(path: Path, patterns: Sequence[str]) -> bool:
 def execute(path: Path, **options: Any) -> NotebookNode:
     """The chapter with new outputs. The options are those of nbclient."""
     notebook = read(path)
-    prepare_matplotlib()
     kernel = AsyncKernelManager(
         kernel_name=NATIVE_KERNEL_NAME,
         kernel_spec_manager=KernelSpecManager(kernel_dirs=[]),  # none that a user has installed

@@ -27,6 +27,7 @@ import binomquiz
 
 from .contents import SUFFIXES, pages
 from .executing import execute, is_excluded, read
+from .kernels import prepare_matplotlib
 
 _HIDING = {"remove-stderr", "remove-output", "remove-cell"}  # the tags that keep it from the page
 
@@ -106,4 +107,5 @@ def fill_cache(app: Sphinx, config: Config) -> None:
 
 
 def setup(app: Sphinx) -> None:
+    prepare_matplotlib()  # for MyST-NB's kernels too
     app.connect("config-inited", fill_cache)

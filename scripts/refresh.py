@@ -9,6 +9,7 @@ from jupyter_book.config import get_final_config
 
 from _ext.contents import notebooks
 from _ext.executing import execute, is_excluded, read
+from _ext.kernels import prepare_matplotlib
 
 ROOT = Path(__file__).parent.parent
 
@@ -41,5 +42,6 @@ def refresh(path: Path) -> None:
 
 
 if __name__ == "__main__":
+    prepare_matplotlib()
     for path in [Path(name) for name in sys.argv[1:]] or filter(is_run, notebooks(ROOT)):
         refresh(path)

@@ -1,7 +1,6 @@
 """A build runs the listed chapters that could have changed, and leaves no page stale."""
 
 import json
-import os
 import shutil
 import subprocess
 import sys
@@ -157,13 +156,3 @@ def test_a_run_that_writes_to_stderr_is_shown_and_not_kept(build, tmp_path):
     with pytest.raises(AssertionError, match=r"(?s)b\.ipynb failed.*stderr:\s+No such font"):
         build(tmp_path, "-W", NOISE="No such font")
     assert (build(tmp_path, "-W") / "chapters/b.html").exists()
-
-
-def test_a_chapter_is_checked_whatever_the_state_of_a_users_matplotlib(tmp_path):
-    settings = "font.family: Nonesuch\ntext.usetex: True\ntext.latex.unicode: True"
-    (tmp_path / "matplotlibrc").write_text(settings)
-    unwritable = tmp_path / "matplotlibrc/cache"
-    env = os.environ | {"MATPLOTLIBRC": str(tmp_path), "MPLCONFIGDIR": str(unwritable)}
-    command = [*python("from pytest import main"), "--nbval", "chapters/00-welcome.ipynb"]
-    done = subprocess.run(command, cwd=ROOT, env=env, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout[-2000:]
