@@ -80,9 +80,10 @@ def _require_every_group(counts: list[Axis], sizes: list[Axis]) -> None:
             lack = "x lacks some of the groups in n, as when they had no events"
             if ours.names() & theirs.names():
                 raise ValueError(f"{lack}; {_alignment(theirs, ours)}")
-            reading = f"x is repeated along the {theirs.key} of n, though they share labels"
-            advice = "if that is meant, pass x as a plain array"
-            warn(f"{reading}; {advice}. If instead {lack}, {_alignment(theirs, ours)}")
+            danger = f"these numbers are wrong if {lack}"
+            fact = f"x is repeated along the {theirs.key} of n, though they share labels"
+            advice = "If that is meant, pass x as a plain array. If not"
+            warn(f"{danger}: {fact}. {advice}, {_alignment(theirs, ours)}")
 
 
 def _require_right_axis(wide: list[Axis], partner: Axis, narrow: list[Axis], axis: Axis) -> None:
