@@ -46,6 +46,9 @@ class Axis(NamedTuple):
 
     def is_within(self, labels: Any) -> bool:
         """Whether pandas, asked for these labels, would keep each entry of this axis."""
+        depths = {len(each.levels) for each in (self.labels, labels) if hasattr(each, "levels")}
+        if len(depths) > 1:  # pandas cannot compare labels with different numbers of keys
+            return False
         distinct = self.labels.is_unique and not getattr(self.labels, "is_overlapping", False)
         return distinct and set(self.labels.get_indexer(labels)) >= set(range(len(self.labels)))
 

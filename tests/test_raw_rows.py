@@ -154,3 +154,12 @@ def test_two_keys_share_a_name_if_either_key_does_and_not_if_neither_has_one():
     sizes = rows.groupby("site").agg({"y": ["count", "size"]})
     with pytest.warns(UserWarning, match="if that is meant"):
         assert np.array(bl.interval(sizes.iloc[:, :1] - 1, sizes)) == expected(sizes - 1, sizes)
+
+
+@pytest.mark.parametrize("turned", [False, True])
+@pytest.mark.parametrize("key", KEYS)
+def test_labels_with_different_numbers_of_keys_get_our_refusal(key, turned):
+    rows = pd.DataFrame(product("abc", ["drug", "placebo"], [0, 1]), columns=[*KEYS, "event"])
+    x, n = rows.pivot_table(["event"], KEYS, aggfunc="sum"), rows[[key]].value_counts()
+    with pytest.raises(ValueError, match=r"give \w (and \w the same labels|the axes of)"):
+        bl.interval(x.T if turned else x, n)
