@@ -92,7 +92,7 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         save(given.out, dict(zip(FILES, texts, strict=True)))
     except OSError as error:
-        parser.error(f"cannot write to {given.out}: {error.strerror}")
+        parser.error(f"cannot write to {error.filename or given.out}: {error.strerror}")
     print(f"Wrote set {code(homework)} in {given.out}: {', '.join(FILES)}.")
     counts = {p.name: len({v.question for v in variants}) for p, variants in homework.items()}
     if few := [f"{name} has {count}" for name, count in counts.items() if count < given.sheets]:

@@ -127,7 +127,9 @@ def test_one_column_of_counts_still_serves_two_kinds_of_denominator(counted, siz
 def test_without_a_shared_name_a_lone_group_is_answered_with_both_readings(counted, sized):
     x = pd.DataFrame({"drug": [3, 2]}, ["A", "B"]).rename_axis(columns=counted)
     n = pd.DataFrame(25, ["A", "B"], ["drug", "placebo"]).rename_axis(columns=sized)
-    with pytest.warns(UserWarning, match="^these numbers are wrong if .* no events.*plain array") as caught:
+    with pytest.warns(
+        UserWarning, match="^these numbers are wrong if .* no events.*plain array"
+    ) as caught:
         assert np.array(bl.interval(x, n)) == expected([[3, 3], [2, 2]], n)
     assert np.array(bl.interval(x.to_numpy(), n)) == expected([[3, 3], [2, 2]], n)
     exec(str(caught[0].message).split("first: ")[1], {}, given := {"x": x, "n": n})

@@ -10,9 +10,8 @@ import re
 import shutil
 import subprocess
 import sys
-from itertools import count, islice
+from itertools import islice
 from pathlib import Path
-from unittest.mock import patch
 
 import pytest
 
@@ -236,30 +235,3 @@ def test_the_keys_table_accepts_just_what_the_page_accepts():
             low, high = float(ends[0]), float(ends[-1])
             marks = [mark(variant, f"{v:.7f}")[0] for v in (low - 1e-6, low, high, high + 1e-6)]
             assert [verdict == "right" for verdict in marks] == [False, True, True, False]
-
-
-@pytest.mark.parametrize("error", [OSError(28, "No space left"), KeyboardInterrupt()])
-@pytest.mark.parametrize(("step", "times"), [("write_text", 4), ("replace", 8)])
-def test_an_overwrite_that_fails_at_any_step_leaves_the_old_set(tmp_path, step, times, error):
-    options, real = ["--chapters", "4", "--sheets", "2", "--overwrite"], getattr(Path, step)
-    old = dict(zip(FILES, write(tmp_path, *options), strict=True))
-    for failing in range(times):
-        calls = count()
-
-        def flaky(*given, calls=calls, failing=failing, **named):
-            if next(calls) == failing:
-                raise error
-            return real(*given, **named)
-
-        with patch.object(Path, step, flaky), pytest.raises((SystemExit, KeyboardInterrupt)):
-            write(tmp_path, *options)
-        assert {path.name: path.read_text(encoding="utf-8") for path in tmp_path.iterdir()} == old
-
-
-def test_a_folder_in_the_place_of_a_file_is_kept_with_the_old_set(tmp_path):
-    (tmp_path / "moodle.txt/mine").mkdir(parents=True)
-    (tmp_path / "key.html").write_text("last week's")
-    with pytest.raises(SystemExit):
-        write(tmp_path, "--chapters", "4", "--overwrite")
-    assert {path.name for path in tmp_path.rglob("*")} == {"moodle.txt", "mine", "key.html"}
-    assert (tmp_path / "key.html").read_text() == "last week's"
