@@ -38,6 +38,7 @@ class Form(NamedTuple):
     fields: dict[str, Field]
     help: str = ""
     link: tuple[str, str] = ("", "")
+    study: tuple[str, ...] = ()  # the fields that the button "New study" empties
 
 
 _LEVEL = {"level": Field("Confidence level", "95%"), "side": Field("Side", SIDES)}
@@ -73,6 +74,7 @@ FORMS = {
         "Halve a two-sided alpha: G*Power's two-tailed 5% is 2.5% here. "
         "In acceptance sampling, as in Minitab, α is the maker's risk, and our alpha is its β. ",
         ("Find your trade's words.", "10-planning-a-bound.html#other-trades-words"),
+        ("threshold", "claim", "p", "size", "seen"),
     ),
 }
 
@@ -114,9 +116,11 @@ def form_html(key: str, form: Form, pages: Collection[str] = ()) -> str:
     styles = {m: {"name": STYLES[m].name, "colour": STYLES[m].colour} for m in binomlib.METHODS}
     settings = {"styles": styles, "version": binomlib.__version__, "pages": sorted(pages)}
     fields = "".join(field_html(key, name, field) for name, field in form.fields.items())
+    reset = f'<button type="button" class="calculator-new" value="{" ".join(form.study)}">'
+    top = f"{reset}New study</button>" if form.study else ""
     return (
         f'<form id="{key}" class="calculator" autocomplete="off" hidden'
-        f' data-settings="{escape(json.dumps(settings))}">'
+        f' data-settings="{escape(json.dumps(settings))}">{top}'
         f'<div class="calculator-fields">{fields}</div>'
         f'<small class="calculator-help">{escape(form.help)}{link}</small>'
         '<div class="calculator-status" role="status"></div>'

@@ -82,6 +82,20 @@
     });
   }
 
+  // The focus moves on, so that a later Space cannot press the button again.
+  function watchNewStudy(form, { settled }) {
+    const newStudy = form.querySelector(".calculator-new");
+    newStudy?.addEventListener("click", () => {
+      const names = newStudy.value.split(" ");
+      for (const name of names) {
+        form[name].value = "";
+        delete settled[name];
+      }
+      form[names[0]].focus();
+      form.dispatchEvent(new Event("input"));
+    });
+  }
+
   function run(form, memory) {
     const { settled } = memory;
     const [status, answer] = form.querySelectorAll(".calculator-status, .calculator-answer");
@@ -156,6 +170,7 @@
 
     form.onsubmit = () => false;
     if (form.claim) watchSide(form, memory);
+    watchNewStudy(form, memory);
     // A link is never doubted, so numbers that are still in doubt must not get into one.
     form.oninput = () => remember(form, update() ? queryOf(form) : "?");
     // A browser would paste two cells of a column with a space between, like one number.

@@ -150,6 +150,26 @@ def test_a_link_with_no_numbers_opens_on_the_example(typed):
     assert_pressed(typed("threshold=5%", "?#pass-fail"))
 
 
+def test_new_study_empties_the_last_one_and_keeps_alpha_and_power(typed):
+    form = typed("threshold=90% above p=95% alpha=2.5% power=90% size=116 seen=110")
+    form.get_by_role("button", name="New study").click()
+    held = form.evaluate("form => Object.fromEntries(new FormData(form))")
+    assert {name: text for name, text in held.items() if text} == {"alpha": "2.5%", "power": "90%"}
+    assert_pressed(form)
+    form.page.keyboard.type("70%")
+    form.get_by_role("button", name="above", exact=True).click()
+    form.locator("[name=p]").fill("80%")
+    expect(form.locator(".calculator-lead")).to_contain_text("Pass with at least")
+
+
+def test_new_study_doubts_again_what_a_link_had_settled(typed):
+    form = typed("", "?threshold=1%25&claim=above&p=0.5#pass-fail")
+    form.get_by_role("button", name="New study").click()
+    for name, text in ("threshold", "1%"), ("p", "0.5"):
+        form.locator(f"[name={name}]").fill(text)
+    expect(form).to_contain_text("Do you mean 0.5% or 50%?")
+
+
 def test_p_may_come_at_any_step(typed):
     for steps in "{} threshold=1% below", "threshold=1% {} below", "threshold=1% below {}":
         expect(typed(steps.format("p=0.5%"))).to_contain_text("Pass with at most 12 of 1,941")
