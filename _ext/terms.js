@@ -2,7 +2,7 @@
 // "Wald interval", and a hyphen would miss a dash. Here an entry is found by its words, and named.
 // Search, Stemmer and stopwords are from Sphinx's own scripts.
 (() => {
-  const terms = JSON.parse(document.currentScript.dataset.terms); // its index has no capitals
+  const terms = JSON.parse(document.currentScript.dataset.terms); // each with its page and anchor
   const stemmer = new Stemmer();
   const asHTML = (text) => new Option(text).innerHTML;
 
@@ -19,25 +19,17 @@
 
   // A result for each place, under the most alike of its names. The best is first.
   function entries(query) {
-    const { indexentries, docnames, titles, filenames } = Search._index;
+    const { docnames, titles, filenames } = Search._index;
     const asked = stems(query);
     const ranked = terms
-      .map((term) => ({ term, score: 100 * likeness(asked, stems(term)) }))
+      .map(([term, page, id]) => ({ term, page, id, score: 100 * likeness(asked, stems(term)) }))
       .filter(({ score }) => score)
       .sort((a, b) => b.score - a.score || a.term.length - b.term.length);
     const places = new Map();
-    for (const { term, score } of ranked) {
-      for (const [page, id] of indexentries[term.toLowerCase()]) {
-        const result = [
-          docnames[page],
-          asHTML(term),
-          `#${id}`,
-          titles[page],
-          score,
-          filenames[page],
-        ];
-        if (!places.has(`${page}#${id}`)) places.set(`${page}#${id}`, result);
-      }
+    for (const { term, page, id, score } of ranked) {
+      const i = docnames.indexOf(page);
+      const result = [page, asHTML(term), `#${id}`, titles[i], score, filenames[i]];
+      if (!places.has(`${page}#${id}`)) places.set(`${page}#${id}`, result);
     }
     return [...places.values()];
   }

@@ -14,6 +14,7 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.transforms import SphinxTransform
+from sphinx.util.index_entries import split_index_msg
 
 COMMENT = re.compile(r"<!--\s*index:(.*?)-->", re.DOTALL)
 
@@ -27,10 +28,17 @@ class IndexComments(SphinxTransform):
         for raw in list(self.document.findall(nodes.raw)):
             if comment := COMMENT.fullmatch(raw.astext().strip()):
                 terms = [" ".join(term.split()) for term in comment[1].split(";") if term.strip()]
-                target = nodes.target("", "", ids=[nodes.make_id(f"index {' '.join(terms[:1])}")])
+                target = nodes.target("", "", ids=[self.anchor(" ".join(terms[:1]))])
                 self.document.note_explicit_target(target)
                 entries = [("single", term, target["ids"][0], "main", None) for term in terms]
                 raw.parent.replace(raw, [addnodes.index(entries=entries), target])
+
+    def anchor(self, term: str) -> str:
+        """From the term's Latin letters; or a number, if it has none or that anchor is taken."""
+        name = nodes.make_id(f"index {term}")
+        while name == "index" or name in self.document.ids:
+            name = f"index-{self.env.new_serialno('index')}"
+        return name
 
 
 class DrawingHelpers(SphinxTransform):
@@ -55,8 +63,12 @@ def choose_scripts(app: Sphinx, page: str, *_: Any) -> None:
     if page == "search":
         Path(app.outdir, "_static").mkdir(exist_ok=True)
         shutil.copy(Path(__file__).with_name("terms.js"), Path(app.outdir, "_static"))
-        pages = app.env.domaindata["index"]["entries"].values()
-        terms = sorted({term for entries in pages for _, term, _, main, _ in entries if main})
+        terms = [
+            (", ".join(split_index_msg(kind, words)), name, anchor)
+            for name, entries in sorted(app.env.domaindata["index"]["entries"].items())
+            for kind, words, anchor, *_ in entries
+            if anchor.startswith("index-")  # a function's entry is found by Sphinx's own search
+        ]
         data: dict[str, Any] = {"data-terms": json.dumps(terms)}
         app.add_js_file("terms.js", loading_method="defer", **data)
 

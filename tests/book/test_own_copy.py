@@ -4,8 +4,10 @@ import json
 import random
 import re
 import shutil
+from urllib.parse import quote
 
 import pytest
+from playwright.sync_api import expect
 
 from _ext.forms import FORMS, form_html
 from _ext.numbering import numbers
@@ -100,3 +102,23 @@ def test_the_calculator_links_only_to_a_chapter_that_is_in_the_book():
     form = FORMS["pass-fail"]
     assert "<a " in form_html("pass-fail", form, ["10-planning-a-bound"])
     assert "<a " not in form_html("pass-fail", form, ["09-bounds"])
+
+
+def test_every_kind_of_index_entry_is_found_at_its_place(course, tmp_path, browser):
+    entries = {
+        "α": "<!-- index: α -->",
+        "β": "<!-- index: β -->",
+        "C#": "<!-- index: rate ε; C# -->",
+        "rate δ": "<!-- index: rate δ -->",
+        "yield": "```{index} yield\n```",
+        "batch rework": "```{index} ! single: batch; rework\n```",
+        "scrap": "```{index} pair: waste; scrap\n```",
+    }
+    places = (f"{entry}\n\nPlace {i}." for i, entry in enumerate(entries.values()))
+    (tmp_path / "mine.md").write_text("\n\n".join(["# Mine", *places]), encoding="utf-8")
+    search, page = course([["mine"]]) / "search.html", browser.new_page()
+    for i, query in enumerate(entries):
+        page.goto(f"{search.as_uri()}?q={quote(query)}")
+        page.locator("ul.search a").first.click(timeout=10_000)
+        expect(page.locator(":target")).to_have_text(f"Place {i}.")
+    page.close()
