@@ -51,12 +51,21 @@
     return results;
   };
 
-  // Sphinx marks a word of the search even inside other words, so "first n" would mark every n.
+  // Sphinx stores the words to mark, for whichever page is opened next. Here only the links of the
+  // results carry them. It marks a word even inside others, so "first n" would mark every n.
+  let highlight = "";
   const parse = Search._parseQuery;
   Search._parseQuery = (query) => {
     const [text, wanted, excluded, words, objects] = parse(query);
+    localStorage.removeItem("sphinx_highlight_terms");
     const marked = [...words].filter((word) => word.length > 1);
-    localStorage.setItem("sphinx_highlight_terms", marked.join(" "));
+    highlight = marked.join(" ");
     return [text, wanted, excluded, new Set(marked), objects];
   };
+  const results = document.getElementById("search-results");
+  new MutationObserver(() => {
+    for (const link of results.querySelectorAll("ul.search a")) {
+      link.search = new URLSearchParams({ highlight });
+    }
+  }).observe(results, { childList: true, subtree: true });
 })();

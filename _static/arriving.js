@@ -1,16 +1,31 @@
 // Shows the reader the place that a link or a search has led to.
 (() => {
+  // Whether it takes up room once its folds are open. Sphinx also marks words in scripts.
+  function canBeShown(hit) {
+    const shut = foldsOver(hit);
+    for (const fold of shut) fold.open = true;
+    const shown = hit.getClientRects().length > 0;
+    for (const fold of shut) fold.open = false;
+    return shown;
+  }
+
+  function foldsOver(element) {
+    const fold = element.closest("details:not([open])");
+    return fold ? [fold, ...foldsOver(fold.parentElement)] : [];
+  }
+
   // Sphinx marks the words of a search 10 ms after the page is parsed. It opens no fold.
   addEventListener("load", async () => {
     await new Promise((marked) => setTimeout(marked, 20));
-    const hits = [...document.querySelectorAll("article .highlighted")];
-    if (!hits.length || location.hash) return;
+    await window.MathJax?.startup?.promise;
+    if (location.hash) return;
+    const hits = [...document.querySelectorAll("article .highlighted")].filter(canBeShown);
+    if (!hits.length) return;
     // Of several words, the rarest says most about what was sought.
     const words = hits.map((each) => each.textContent.toLowerCase());
     const counts = words.map((word) => words.filter((other) => other === word).length);
     const hit = hits[counts.indexOf(Math.min(...counts))];
-    hit.closest("details")?.setAttribute("open", "");
-    await window.MathJax?.startup?.promise;
+    for (const fold of foldsOver(hit)) fold.open = true;
     hit.scrollIntoView({ block: "center", behavior: "instant" });
   });
 

@@ -14,7 +14,8 @@ window.calculatorMemory = (() => {
     }
   }
 
-  const fresh = { query: location.search, forms: {} };
+  // The words of a search are for this one arrival.
+  const fresh = { query: location.search.replace(/^\?highlight=.*/, ""), forms: {} };
   const record = stored((storage) => JSON.parse(storage.getItem(key))) ?? fresh;
 
   // On Back, Safari shows the page as it was left, but resets each field to its default. So what a

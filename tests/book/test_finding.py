@@ -31,6 +31,10 @@ SIGNS_IN_EACH_FRAME = """async () => {
     }
     return frames.slice(4);
 }"""
+HIT_IN_VIEW = """[...document.querySelectorAll("article .highlighted")].some((hit) => {
+    const { top, height } = hit.getBoundingClientRect();
+    return height > 0 && top > 0 && top < innerHeight;
+})"""
 FIRST_RESULTS = """queries => queries.map((query) => {
     const [page, , anchor] = Search._performSearch(...Search._parseQuery(query)).at(-1) ?? [];
     return `${page}.html${anchor}`;
@@ -106,6 +110,35 @@ def test_a_hit_in_a_folded_solution_is_shown(page, book):
     search(page, book, "Jensen").first.get_by_role("link").click()
     expect(page.locator(".solution .highlighted")).to_be_in_viewport()
     expect(page.locator(".solution[open]")).to_have_count(1)
+
+
+def arrive(page):
+    page.wait_for_load_state()
+    page.evaluate("window.MathJax?.startup?.promise")
+    page.wait_for_timeout(300)  # time for a move that should not come
+
+
+def test_a_search_that_is_given_up_leaves_the_next_page_alone(page, book):
+    search(page, book, "standard error")
+    page.goto((book / "06-sample-size.html").as_uri())
+    arrive(page)
+    assert page.evaluate("scrollY") == 0
+    expect(page.locator(".highlighted, article details[open]")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    ("query", "name"),
+    [("lot", "10-planning-a-bound"), ("Jeffreys", "07-cost"), ("method", "calculator")],
+)
+def test_a_result_opens_with_a_hit_in_view_and_a_reload_forgets_it(page, book, query, name):
+    search(page, book, query).locator(f"a[href*='{name}.html']:not([href*='#'])").click()
+    page.wait_for_url(f"**/{name}.html*")
+    arrive(page)
+    assert page.evaluate(HIT_IN_VIEW)
+    expect(page.locator("article .math:not(:has(mjx-container))")).to_have_count(0)
+    page.reload()
+    arrive(page)
+    expect(page.locator(".highlighted")).to_have_count(0)
 
 
 def test_a_word_of_one_letter_is_not_marked_in_every_word_that_has_it(page, book):
