@@ -32,5 +32,6 @@ def _write(contents: dict[Path, bytes]) -> None:
     for path, content in contents.items():
         with path.open("r+b") as file:
             file.write(content)
+            file.flush()  # or Ctrl-C could leave it to be written after the old set is back
     for path, content in contents.items():
         os.truncate(path, len(content))
