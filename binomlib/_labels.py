@@ -82,8 +82,8 @@ def _require_every_group(counts: list[Axis], sizes: list[Axis]) -> None:
                 raise ValueError(f"{lack}; {_alignment(theirs, ours)}")
             danger = f"these numbers are wrong if {lack}"
             fact = f"x is repeated along the {theirs.key} of n, though they share labels"
-            advice = "If that is meant, pass x as a plain array. If not"
-            warn(f"{danger}: {fact}. {advice}, {_alignment(theirs, ours)}")
+            advice = "if that is meant, pass x as a plain array, and if not"
+            warn(f"{danger}. {fact}; {advice}, {_alignment(theirs, ours)}")
 
 
 def _require_right_axis(wide: list[Axis], partner: Axis, narrow: list[Axis], axis: Axis) -> None:

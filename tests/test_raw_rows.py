@@ -158,10 +158,9 @@ def test_two_keys_share_a_name_if_either_key_does_and_not_if_neither_has_one():
         assert np.array(bl.interval(sizes.iloc[:, :1] - 1, sizes)) == expected(sizes - 1, sizes)
 
 
-@pytest.mark.parametrize("turned", [False, True])
-@pytest.mark.parametrize("key", KEYS)
-def test_labels_with_different_numbers_of_keys_get_our_refusal(key, turned):
+@pytest.mark.parametrize("axes", [{"index": KEYS}, {"index": "site", "columns": "arm"}])
+def test_labels_with_different_numbers_of_keys_get_our_refusal(axes):
     rows = pd.DataFrame(product("abc", ["drug", "placebo"], [0, 1]), columns=[*KEYS, "event"])
-    x, n = rows.pivot_table(["event"], KEYS, aggfunc="sum"), rows[[key]].value_counts()
-    with pytest.raises(ValueError, match=r"give \w (and \w the same labels|the axes of)"):
-        bl.interval(x.T if turned else x, n)
+    x = rows[rows.arm == "drug"].pivot_table(["event"], aggfunc="sum", **axes)
+    with pytest.raises(ValueError, match="the same labels, in the same order"):
+        bl.interval(x, rows[["arm"]].value_counts())
