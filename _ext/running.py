@@ -34,7 +34,8 @@ _HIDING = {"remove-stderr", "remove-output", "remove-cell"}  # the tags that kee
 
 def inputs(folder: Path) -> list[tuple[str, str]]:
     """The name and digest of each file in a folder that a chapter may import or read."""
-    names = glob.glob("**", root_dir=folder, recursive=True)  # follows links, skips hidden files
+    # Unlike Path's, this glob follows links and skips hidden files.
+    names = glob.glob("**", root_dir=folder, recursive=True)  # noqa: PTH207
     return [
         (name, hashlib.sha256(path.read_bytes()).hexdigest())
         for name in sorted(names)
@@ -44,9 +45,9 @@ def inputs(folder: Path) -> list[tuple[str, str]]:
 
 def fingerprint(root: Path) -> str:
     """A digest of everything but the chapter itself that its outputs depend on."""
-    folders = [*binomlib.__path__, *binomquiz.__path__, root / "chapters"]
+    folders = [Path(binomlib.__path__[0]), Path(binomquiz.__path__[0]), root / "chapters"]
     packages = {f"{each.name} {each.version}" for each in distributions()}
-    state = sys.version, sorted(packages), [inputs(Path(folder)) for folder in folders]
+    state = sys.version, sorted(packages), [inputs(folder) for folder in folders]
     return hashlib.sha256(repr(state).encode()).hexdigest()[:16]
 
 

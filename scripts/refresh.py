@@ -16,7 +16,8 @@ ROOT = Path(__file__).parent.parent
 
 def setting(path: Path, name: str) -> Any:
     """One of MyST-NB's settings: the notebook's own, or else the book's."""
-    book, *_ = get_final_config(user_yaml=ROOT / "_config.yml")
+    options = {"latex_individualpages": False}  # Jupyter Book insists on this one
+    book, *_ = get_final_config(user_yaml=ROOT / "_config.yml", cli_config=options)
     return read(path).metadata.get("mystnb", {}).get(name, book.get(f"nb_{name}"))
 
 
