@@ -43,8 +43,8 @@ def test_the_frame_and_the_words_follow_the_level(number, alpha, level):
     [
         (1, {"sizes": [15, 400]}, "n = 400"),
         (2, {"targets": [0.2]}, "Target length 0.2"),
-        (4, {"sizes": [40]}, "n = 40"),
-        (5, {"target": 0.04, "targets": [0.02, 0.08]}, "At d = 0.04"),
+        (4, {"sizes": 40}, "n = 40"),
+        (5, {"targets": [0.03, 0.04, 0.08]}, "at d = 0.04"),
         (6, {"targets": [0.1]}, "d = 0.1"),
         (7, {"sizes": range(10, 61, 5)}, "at n = 60"),
     ],
@@ -52,6 +52,19 @@ def test_the_frame_and_the_words_follow_the_level(number, alpha, level):
 def test_the_sizes_and_targets_can_be_chosen(number, chosen, shown):
     panels = paper_figure(number)(**chosen)._scene.panels
     assert any(shown in words for panel in panels for words in words_of(panel))
+
+
+@pytest.mark.parametrize(
+    "number, chosen, cause",
+    [
+        (3, {"targets": 0.05}, "two targets"),
+        (6, {"targets": [2, 5]}, "^d"),
+        (7, {"sizes": [100]}, "two sizes"),
+    ],
+)
+def test_a_choice_that_cannot_be_drawn_is_named(number, chosen, cause):
+    with pytest.raises(ValueError, match=cause):
+        paper_figure(number)(**chosen)
 
 
 def test_figure_3_drops_a_remark_that_other_targets_make_false():
