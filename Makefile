@@ -17,7 +17,7 @@ export PATH := $(BIN):$(PATH)
 
 # Jupyter Book's own message for a fault in _toc.yml is a traceback, and advice to migrate the file.
 contents: $(READY)
-	@"$(BIN)/python" -m _ext.contents
+	@"$(BIN)/python" -m _ext.chapters.contents
 
 book: contents
 	@"$(BIN)/jupyter-book" build . -W -n -q --all --keep-going

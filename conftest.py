@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-from _ext.contents import notebooks
-from _ext.kernels import prepare_matplotlib
+from _ext.chapters.contents import notebooks
+from _ext.chapters.kernels import prepare_matplotlib
 from binomlib.methods import resolve
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)

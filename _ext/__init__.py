@@ -7,8 +7,19 @@ if TYPE_CHECKING:  # `contents` and `kernels` are also used without Sphinx
     from sphinx.application import Sphinx
 
 PARTS = (
-    *("binder", "bundle", "forms", "links", "numbering", "printing", "problems", "running"),
-    *("scenes", "solutions", "terms", "theme", "wheel"),
+    "binder",
+    "bundle",
+    "chapters.links",
+    "chapters.numbering",
+    "chapters.running",
+    "forms",
+    "printing",
+    "problems",
+    "scenes",
+    "solutions",
+    "terms",
+    "theme",
+    "wheel",
 )
 
 

@@ -7,9 +7,9 @@ from typing import Any
 import nbformat
 from jupyter_book.config import get_final_config
 
-from _ext.contents import notebooks
-from _ext.executing import execute, is_excluded, read
-from _ext.kernels import prepare_matplotlib
+from _ext.chapters.contents import notebooks
+from _ext.chapters.executing import execute, is_excluded, read
+from _ext.chapters.kernels import prepare_matplotlib
 
 ROOT = Path(__file__).parent.parent
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import nbformat
 
-from _ext.contents import notebooks, pages
+from _ext.chapters.contents import notebooks, pages
 from binomlib import explore as ex
 
 ROOT = Path(__file__).parents[2]

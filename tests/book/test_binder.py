@@ -10,7 +10,7 @@ from nbformat.v4 import new_markdown_cell, new_notebook
 from sphinx.errors import ConfigError
 
 from _ext.binder import repository
-from _ext.contents import pages
+from _ext.chapters.contents import pages
 from chapters import NOTEBOOKS, ROOT
 
 

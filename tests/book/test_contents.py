@@ -14,7 +14,7 @@ from nbformat.v4 import new_code_cell, new_notebook
 from sphinx.project import Project
 from sphinx_external_toc.events import parse_toc_to_env
 
-from _ext.contents import notebooks, pages
+from _ext.chapters.contents import notebooks, pages
 from chapters import ROOT
 
 SUFFIXES = [".ipynb", ".md", ".rst"]
@@ -172,7 +172,7 @@ def test_pytest_stops_at_an_entry_that_is_not_understood(tmp_path):
 def test_the_check_before_a_build_names_a_part_that_is_left_empty(tmp_path):
     toc = {"format": "jb-book", "root": "index", "parts": [{"caption": "Week 3", "chapters": None}]}
     (tmp_path / "_toc.yml").write_text(json.dumps(toc))
-    command = [sys.executable, "-m", "_ext.contents"]
+    command = [sys.executable, "-m", "_ext.chapters.contents"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode and done.stderr.startswith("_toc.yml: the entry {'caption': 'Week 3'")
 

@@ -10,8 +10,8 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 import binomquiz
-from _ext.executing import execute
-from _ext.running import fingerprint
+from _ext.chapters.executing import execute
+from _ext.chapters.running import fingerprint
 from chapters import ROOT, python
 
 ELSEWHERE = {"kernelspec": {"name": "conda-base-py", "display_name": "base", "language": "python"}}

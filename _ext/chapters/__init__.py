@@ -1,0 +1,1 @@
+"""Which pages there are, and running, numbering and linking them."""
