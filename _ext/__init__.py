@@ -7,19 +7,19 @@ if TYPE_CHECKING:  # `contents` and `kernels` are also used without Sphinx
     from sphinx.application import Sphinx
 
 PARTS = (
-    "binder",
-    "bundle",
     "chapters.links",
     "chapters.numbering",
     "chapters.running",
     "forms",
-    "printing",
     "problems",
+    "publishing.binder",
+    "publishing.bundle",
+    "publishing.printing",
+    "publishing.theme",
+    "publishing.wheel",
     "scenes",
     "solutions",
     "terms",
-    "theme",
-    "wheel",
 )
 
 

@@ -9,8 +9,8 @@ import pytest
 from nbformat.v4 import new_markdown_cell, new_notebook
 from sphinx.errors import ConfigError
 
-from _ext.binder import repository
 from _ext.chapters.contents import pages
+from _ext.publishing.binder import repository
 from chapters import NOTEBOOKS, ROOT
 
 

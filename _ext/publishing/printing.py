@@ -4,7 +4,7 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 
-from .chapters.numbering import chapters
+from ..chapters.numbering import chapters
 
 
 def tidy(app: Sphinx, tree: nodes.document, name: str) -> None:
