@@ -1,0 +1,23 @@
+"""Delete the pages of an earlier build that the book no longer has."""
+
+from pathlib import Path
+
+from sphinx.application import Sphinx
+
+
+def drop_old_pages(app: Sphinx, error: Exception | None) -> None:
+    """Sphinx leaves an earlier build's page, and its source, though the book now leaves it out."""
+    if app.builder.format != "html" or error:
+        return
+    if "index" not in app.env.found_docs:  # it leads to the front page, and is written if missing
+        Path(app.outdir, "index.html").unlink(missing_ok=True)
+    sources = Path(app.outdir, "_sources")
+    for source in [path for path in sources.rglob("*") if path.is_file()]:
+        page = source.relative_to(sources).with_suffix("").as_posix()
+        if page not in app.env.found_docs:
+            source.unlink()
+            Path(app.outdir, f"{page}.html").unlink(missing_ok=True)
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("build-finished", drop_old_pages, priority=400)  # before index.html is written
