@@ -23,6 +23,11 @@ def notebook_of(chapter):
     return next(path for path in NOTEBOOKS if path.match(f"chapters/{chapter:02}-*"))
 
 
+def script(name):
+    """The source of a file or folder that the extension puts in the built book's `_static`."""
+    return next(ROOT.glob(f"_ext/*/static/{name}"))
+
+
 def python(import_main):
     """The command that runs a `main`. jsonschema can do without a package that is slow to load."""
     quickly = "import sys; sys.modules['rfc3987_syntax'] = None"

@@ -5,14 +5,14 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from _ext.forms import FORMS, SCRIPTS, form_html
-from chapters import ROOT
+from _ext.calculator.forms import FORMS, SCRIPTS, form_html
+from chapters import script
 
 
 @pytest.fixture(scope="module")
 def alone(tmp_path_factory):
     """The form on a page of its own, which opens far sooner than the book's."""
-    path, folder = tmp_path_factory.mktemp("form") / "form.html", ROOT / "_ext/calculator"
+    path, folder = tmp_path_factory.mktemp("form") / "form.html", script("calculator")
     scripts = (f'<script src="{folder.as_uri()}/{name}.js"></script>' for name in SCRIPTS.split())
     page = f'<meta charset="utf-8">{form_html("pass-fail", FORMS["pass-fail"])}{"".join(scripts)}'
     path.write_text(page, encoding="utf-8")

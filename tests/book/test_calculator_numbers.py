@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 import binomlib as bl
-from chapters import ROOT
+from chapters import script
 
 SIDES = ["two-sided", "upper", "lower"]
 ASK = """([question, cases]) => cases.map((given) => {
@@ -18,7 +18,7 @@ ASK = """([question, cases]) => cases.map((given) => {
 def ask(browser):
     page = browser.new_page()
     for name in "numerics", "questions":
-        page.add_script_tag(path=ROOT / f"_ext/calculator/{name}.js")
+        page.add_script_tag(path=script(f"calculator/{name}.js"))
     yield lambda question, cases: page.evaluate(ASK, [question, cases])
     page.close()
 

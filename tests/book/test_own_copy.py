@@ -9,8 +9,8 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
+from _ext.calculator.forms import FORMS, form_html
 from _ext.chapters.numbering import numbers
-from _ext.forms import FORMS, form_html
 from chapters import ROOT
 
 NAMES = ["01-a", "02-b", "06-c", "09-d", "10-e", "mine"]

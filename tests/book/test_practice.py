@@ -9,13 +9,13 @@ from playwright.sync_api import expect
 from typed import CASES
 from working import numbers, size
 
-from _ext.problems import form_html
+from _ext.practice.problems import form_html
 from binomquiz._display import PREPARED, SEED, _directive
 from binomquiz._drawing import Problem
 from binomquiz._marking import mark
 from binomquiz._variant import choice
 from binomquiz.problems import PROBLEMS
-from chapters import ROOT, notebook_of
+from chapters import notebook_of, script
 
 READ = """(cases) => cases.map(([text, whole]) => {
     try { return readNumber(text, whole, "40").value; } catch (hint) { return hint.message; }
@@ -50,7 +50,7 @@ def open_chapter(page, book, chapter):
 
 
 def test_the_reader_against_the_table_of_cases(page):
-    page.add_script_tag(path=ROOT / "_ext/calculator/number.js")
+    page.add_script_tag(path=script("calculator/number.js"))
     for (text, _, meant), found in zip(
         CASES, page.evaluate(READ, [*map(list, CASES)]), strict=True
     ):
@@ -108,8 +108,8 @@ def test_text_stays_text(page):
 
     page.goto("about:blank")
     page.set_content(form_html(json.loads(_directive(Problem(1, nasty)).splitlines()[1])))
-    for script in "calculator/number.js", "practice/practice.js":
-        page.add_script_tag(path=ROOT / "_ext" / script)
+    for name in "calculator/number.js", "practice/practice.js":
+        page.add_script_tag(path=script(name))
     for words in "Choose an answer", "Not right. </script><b>":
         page.get_by_role("button", name="Check").click()
         expect(page.get_by_role("status")).to_contain_text(words)

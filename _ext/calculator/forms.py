@@ -6,10 +6,8 @@ field names are part of the page's address, so every release keeps them.
 """
 
 import json
-import shutil
 from collections.abc import Collection
 from html import escape
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from docutils import nodes
@@ -140,8 +138,6 @@ def insert_forms(app: Sphinx, tree: nodes.document) -> None:
 
 def choose_scripts(app: Sphinx, page: str, *_: Any) -> None:
     if page == PAGE:
-        folder = Path(__file__).parent / "calculator"
-        shutil.copytree(folder, Path(app.outdir, "_static/calculator"), dirs_exist_ok=True)
         app.add_css_file("calculator/calculator.css")
         for name in SCRIPTS.split():
             app.add_js_file(f"calculator/{name}.js", loading_method="defer")

@@ -1,9 +1,7 @@
 """Turn what `binomquiz` emits into practice problems: a form on the page, and text in print."""
 
 import json
-import shutil
 from html import escape
-from pathlib import Path
 from typing import Any
 
 from docutils import nodes
@@ -86,12 +84,9 @@ def choose_scripts(
     app: Sphinx, page: str, template: str, context: dict[str, Any], tree: nodes.document | None
 ) -> None:
     if tree and any(raw.astext().startswith(FORM) for raw in tree.findall(nodes.raw)):
-        here, folder = Path(__file__).parent, Path(app.outdir, "_static/practice")
-        shutil.copytree(here / "practice", folder, dirs_exist_ok=True)
-        shutil.copy(here / "calculator/number.js", folder)
         app.add_css_file("practice/practice.css")
-        for name in "number", "practice":
-            app.add_js_file(f"practice/{name}.js", loading_method="defer")
+        for script in "calculator/number.js", "practice/practice.js":
+            app.add_js_file(script, loading_method="defer")
 
 
 def setup(app: Sphinx) -> None:

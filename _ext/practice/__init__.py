@@ -1,0 +1,1 @@
+"""The practice problems, and the folds over solutions and answers."""
