@@ -17,6 +17,7 @@ PARTS = (
     "chapters.links",
     "chapters.numbering",
     "chapters.running",
+    "explorers.scenes",
     "practice.problems",
     "practice.solutions",
     "publishing.binder",
@@ -26,7 +27,6 @@ PARTS = (
     "publishing.theme",
     "publishing.trimming",
     "publishing.wheel",
-    "scenes",
     "terms",
 )
 

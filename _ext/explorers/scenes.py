@@ -2,16 +2,15 @@
 
 import json
 import os
-import shutil
 from html import escape
 from importlib.resources import files
-from pathlib import Path
 from typing import Any
 
 from docutils import nodes
 from myst_nb.sphinx_ import HideCodeCellNode
 from sphinx import addnodes
 from sphinx.application import Sphinx
+from sphinx.config import Config
 from sphinx.util.docutils import SphinxDirective
 
 
@@ -65,17 +64,15 @@ def code_after_output(app: Sphinx, tree: nodes.document, name: str) -> None:
         cell.append(fold)
 
 
-def copy_scripts(app: Sphinx, error: Exception | None) -> None:
-    if app.builder.format == "html" and not error:
-        static = Path(app.outdir, "_static")
-        shutil.copy(str(files("plotly") / "package_data/plotly.min.js"), static)
-        shutil.copytree(Path(__file__).parent / "player", static / "player", dirs_exist_ok=True)
+def add_plotly(app: Sphinx, config: Config) -> None:
+    script = str(files("plotly") / "package_data/plotly.min.js")
+    config.html_static_path = [*config.html_static_path, script]
 
 
 def setup(app: Sphinx) -> None:
     os.environ["BINOMLIB_VIEW"] = "page"  # the kernels that run the chapters inherit this
     app.add_directive("scene", SceneDirective)
+    app.connect("config-inited", add_plotly)
     app.connect("builder-inited", keep_images_apart)
     app.connect("doctree-resolved", code_after_output)
     app.connect("html-page-context", choose_scripts)
-    app.connect("build-finished", copy_scripts)

@@ -1,0 +1,1 @@
+"""Figures and explorers on the page."""
