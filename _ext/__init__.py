@@ -27,7 +27,7 @@ PARTS = (
     "publishing.theme",
     "publishing.trimming",
     "publishing.wheel",
-    "terms",
+    "search.terms",
 )
 
 

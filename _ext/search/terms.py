@@ -6,8 +6,6 @@ paragraph, list or table that follows. JupyterLab shows no comment.
 
 import json
 import re
-import shutil
-from pathlib import Path
 from typing import Any
 
 from docutils import nodes
@@ -61,8 +59,6 @@ def list_in_sidebar(app: Sphinx, tree: nodes.document) -> None:
 
 def choose_scripts(app: Sphinx, page: str, *_: Any) -> None:
     if page == "search":
-        Path(app.outdir, "_static").mkdir(exist_ok=True)
-        shutil.copy(Path(__file__).with_name("terms.js"), Path(app.outdir, "_static"))
         terms = [
             (", ".join(split_index_msg(kind, words)), name, anchor)
             for name, entries in sorted(app.env.domaindata["index"]["entries"].items())
@@ -70,7 +66,7 @@ def choose_scripts(app: Sphinx, page: str, *_: Any) -> None:
             if anchor.startswith("index-")  # a function's entry is found by Sphinx's own search
         ]
         data: dict[str, Any] = {"data-terms": json.dumps(terms)}
-        app.add_js_file("terms.js", loading_method="defer", **data)
+        app.add_js_file("search/terms.js", loading_method="defer", **data)
 
 
 def setup(app: Sphinx) -> None:

@@ -1,0 +1,1 @@
+"""The index, and the search that goes by it."""
