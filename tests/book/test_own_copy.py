@@ -6,7 +6,9 @@ import re
 import shutil
 from urllib.parse import quote
 
+import nbformat
 import pytest
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 from playwright.sync_api import expect
 
 from _ext.calculator.forms import FORMS, form_html
@@ -46,7 +48,13 @@ def course(build, tmp_path):
     (tmp_path / "_config.yml").write_text(json.dumps(settings))
 
     def of(parts, *options):
-        listed = [{"numbered": 2, "chapters": [{"file": name} for name in part]} for part in parts]
+        """A part is given as the names of its chapters, or in full."""
+        listed = [
+            {"numbered": 2, "chapters": [{"file": name} for name in part]}
+            if isinstance(part, list)
+            else part
+            for part in parts
+        ]
         toc = {"format": "jb-book", "root": "index", "parts": listed}
         (tmp_path / "_toc.yml").write_text(json.dumps(toc))
         return build(tmp_path, "-W", "-n", *options)
@@ -71,11 +79,35 @@ def test_numbers_and_links_follow_each_change_of_the_contents(course):
             assert {*links} == {*listed} and all(f"To {each}" in words(page) for each in NAMES)
 
 
-def test_the_numbers_reach_the_pdf(course):
-    folder = course([["09-d", "02-b"]], "--builder", "latex").with_name("latex")
-    source = next(folder.glob("*.tex")).read_text(encoding="utf-8")
+def test_a_page_under_a_chapter_takes_its_number(course):
+    part = {"numbered": 2, "chapters": [{"file": "09-d", "sections": [{"file": "mine"}]}]}
+    page = words(course([part]) / "mine.html")
+    assert "9.2. Title mine" in page and "Fig. 9.2" in page
+
+
+def test_the_pdf_numbers_the_chapters_alone_and_leaves_out_folded_code(course, tmp_path):
+    shown = new_code_cell("open_code = 1")
+    folded = new_code_cell("folded_code = 1", metadata={"tags": ["hide-input"]})
+    folded.outputs = [new_output("stream", text="its_output")]
+    cells = [new_markdown_cell("# Appendix"), shown, folded]
+    notebook = new_notebook(cells=cells, metadata={"mystnb": {"execution_mode": "off"}})
+    notebook.metadata["language_info"] = {"name": "python"}
+    nbformat.write(notebook, tmp_path / "appendix.ipynb")
+    parts = [["09-d", "02-b"], {"chapters": [{"file": "appendix"}]}]
+    folder = course(parts, "--builder", "latex").with_name("latex")
+    source = next(folder.glob("*.tex")).read_text(encoding="utf-8").replace(r"\PYGZus{}", "_")
     found = re.findall(r"setcounter\{chapter\}\{(\d+)\}|Theorem (\d+\.1)", source)
     assert [*map("".join, found)] == ["8", "9.1", "1", "2.1"]
+    assert re.findall(r"setcounter\{secnumdepth\}\{(.*?)\}", source)[-3:] == ["1", "1", "-1"]
+    assert "open_code" in source and "its_output" in source and "folded_code" not in source
+
+
+def test_a_link_to_a_label_must_name_the_page_that_has_it(course, tmp_path):
+    (tmp_path / "02-b.md").write_text("# B\n\n(place)=\nHere.")
+    (tmp_path / "01-a.md").write_text("# A\n\n[Right](02-b.md#place), [wrong](06-c.md#place)")
+    with pytest.raises(AssertionError, match=r"not found in doc '06-c': 'place'") as failure:
+        course([["01-a", "02-b", "06-c"]])
+    assert "doc '02-b'" not in str(failure.value)
 
 
 def test_a_link_to_no_file_still_fails(course, tmp_path):

@@ -76,6 +76,17 @@ def test_an_edit_of_a_problem_outdates_the_chapters_too(tmp_path, monkeypatch):
     assert fingerprint(tmp_path) != before
 
 
+def test_another_python_or_version_of_a_package_outdates_the_chapters(tmp_path, monkeypatch):
+    (record := tmp_path / "site/theirs.dist-info").mkdir(parents=True)
+    monkeypatch.syspath_prepend(record.parent)
+    states = set()
+    for python_version, version in ("3.11", 1), ("3.11", 2), ("3.12", 2):
+        monkeypatch.setattr(sys, "version", python_version)
+        (record / "METADATA").write_text(f"Name: theirs\nVersion: {version}")
+        states.add(fingerprint(tmp_path))
+    assert len(states) == 3
+
+
 def test_a_page_follows_its_data_file(build, tmp_path):
     (tmp_path / "chapters/a.md").write_text("# First")
     save(tmp_path / "chapters/b.ipynb", "Second", "print('Seen', open('counts.csv').read())")
@@ -146,7 +157,7 @@ def test_the_tests_take_only_the_listed_chapters(pytestconfig, name, ignored):
     assert bool(found) == ignored
 
 
-def test_a_run_that_writes_to_stderr_is_shown_and_not_kept(build, tmp_path):
+def test_a_run_that_writes_to_stderr_fails_the_build_and_is_not_kept(build, tmp_path):
     config = json.loads((tmp_path / "_config.yml").read_text())
     config["execute"]["stderr_output"] = "error"
     (tmp_path / "_config.yml").write_text(json.dumps(config))
