@@ -65,6 +65,6 @@ def test_formulas_an_explorer_a_search_and_the_calculators_memory(webkit, book):
     wait_for_text("article h1", "Notation")
     for come_back in webkit.back, webkit.refresh:
         come_back()
-        wait_for_text("#interval .calculator-lead", "5.8% to 35.8%")  # as published for 5 of 29
+        wait_for_text("#interval .calculator-lead", "5.85% to 35.8%")  # as scipy has it
         webkit.execute_async_script("setTimeout(arguments[0], 500)")  # WebKit resets fields late
         assert [find(f"#interval-{name}").get_property("value") for name in "xn"] == ["5", "29"]
