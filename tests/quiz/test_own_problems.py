@@ -11,7 +11,7 @@ import pytest
 from binomquiz.problems import PROBLEMS
 
 ROOT = Path(__file__).parents[2]
-DOCS = (ROOT / "docs/architecture.md").read_text(encoding="utf-8")
+DOCS = (ROOT / "docs/recipes.md").read_text(encoding="utf-8")
 EXAMPLE = re.search(r"`ch14_mine.py`:\n\n```python\n(.*?)```", DOCS, re.DOTALL)[1]
 
 
