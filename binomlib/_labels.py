@@ -11,6 +11,9 @@ is refused if the two axes share a name. If they do not, it gets a warning with 
 
 Breaking a rule is refused, with the mend: as Python where pandas can do it, and else in words.
 Labels that merely differ get a warning.
+
+Labels cannot show everything. A lone label of the sizes is always taken for a margin, and a turned
+table passes if its axes have no names in common and the same labels both ways.
 """
 
 import functools

@@ -30,6 +30,7 @@ class ProblemView:
         if self.variant.options:
             self.attempt = widgets.RadioButtons(layout={"width": "auto"})
         else:
+            # Sent whole, since over a slow link a separate signal could overtake the last key.
             self.attempt = widgets.Text(description="Your answer", continuous_update=False)
         self.attempt.observe(self.changed, "value")
         buttons = [widgets.Button(description=word) for word in ("Check", "Another")]

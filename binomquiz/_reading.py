@@ -1,6 +1,6 @@
 """One number, as people type it.
 
-This is the twin of the calculator's number.js, and one table of cases runs through both.
+This is the twin of the calculator's number.js, and tests/quiz/typed.py holds the two together.
 """
 
 import math

@@ -1,4 +1,4 @@
-// Runs the forms that _ext/calculator/forms.py writes: their fields, their workers and their answers.
+// Runs the forms that forms.py writes: their fields, their workers and their answers.
 (() => {
   const { make, say } = window.calculatorWords;
   const { fieldsOf, textsOf, queryOf, follow } = window.calculatorAddress;

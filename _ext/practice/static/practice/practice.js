@@ -1,4 +1,4 @@
-// Runs the practice problems that _ext/practice/problems.py writes. Python has prepared each variant, with
+// Runs the practice problems that problems.py writes. Python has prepared each variant, with
 // its escaped HTML and its bands of answers, so marking is a look-up. Nothing is stored.
 for (const form of document.querySelectorAll("form.practice")) {
   const part = (selector) => form.querySelector(selector);
