@@ -53,6 +53,7 @@ def test_formulas_an_explorer_a_search_and_the_calculators_memory(webkit, book):
     wait_for_text(".explorer [aria-live]", "For 8 of 20")
 
     webkit.get((book.parent / "search.html").as_uri() + "?q=rule+of+three")
+    wait_for_text(".search-summary", "Search finished")  # until then the results may move
     find("ul.search a").click()
     wait_for_text(":target", "This is the rule of three")
 
