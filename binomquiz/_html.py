@@ -1,4 +1,4 @@
-"""A variant's text as HTML, for every view. All of it is escaped here."""
+"""A variant's text as HTML, escaped, for every view."""
 
 from html import escape
 
