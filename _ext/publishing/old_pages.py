@@ -1,4 +1,4 @@
-"""Delete the pages of an earlier build that the book no longer has."""
+"""Delete the pages and downloads of an earlier build that the book no longer has."""
 
 from pathlib import Path
 
@@ -19,5 +19,16 @@ def drop_old_pages(app: Sphinx, error: Exception | None) -> None:
             Path(app.outdir, f"{page}.html").unlink(missing_ok=True)
 
 
+def drop_old_downloads(app: Sphinx, error: Exception | None) -> None:
+    """Sphinx also leaves each file that a page once linked to, such as a withdrawn key."""
+    if app.builder.format != "html" or error:
+        return
+    folder = Path(app.outdir, "_downloads")
+    offered = {folder / name for _, name in app.env.dlfiles.values()}
+    for path in set(filter(Path.is_file, folder.rglob("*"))) - offered:
+        path.unlink()
+
+
 def setup(app: Sphinx) -> None:
+    app.connect("build-finished", drop_old_downloads)
     app.connect("build-finished", drop_old_pages, priority=400)  # before index.html is written

@@ -79,6 +79,14 @@ def test_numbers_and_links_follow_each_change_of_the_contents(course):
             assert {*links} == {*listed} and all(f"To {each}" in words(page) for each in NAMES)
 
 
+def test_a_download_goes_with_the_page_that_offered_it(course, tmp_path):
+    for name in "01-a", "02-b":
+        (tmp_path / f"{name}.csv").write_text(name)
+        (tmp_path / f"{name}.md").write_text(f"# Title\n\n[The data]({name}.csv)")
+    for listed in ["01-a", "02-b"], ["01-a"]:
+        assert sorted(path.stem for path in course([listed]).rglob("*.csv")) == listed
+
+
 def test_a_page_under_a_chapter_takes_its_number(course):
     part = {"numbered": 2, "chapters": [{"file": "09-d", "sections": [{"file": "mine"}]}]}
     page = words(course([part]) / "mine.html")
