@@ -1,10 +1,11 @@
 // Shows the reader the place that a link or a search has led to.
 (() => {
-  // Whether it takes up room once its folds are open. Sphinx also marks words in scripts.
-  function canBeShown(hit) {
-    const shut = foldsOver(hit);
+  // Those that take up room once their folds are open. Sphinx also marks words in scripts.
+  // The folds open together, so that the page is laid out only once.
+  function showable(hits) {
+    const shut = hits.flatMap(foldsOver);
     for (const fold of shut) fold.open = true;
-    const shown = hit.getClientRects().length > 0;
+    const shown = hits.filter((hit) => hit.getClientRects().length > 0);
     for (const fold of shut) fold.open = false;
     return shown;
   }
@@ -19,7 +20,7 @@
     await new Promise((marked) => setTimeout(marked, 20));
     await window.MathJax?.startup?.promise;
     if (location.hash) return;
-    const hits = [...document.querySelectorAll("article .highlighted")].filter(canBeShown);
+    const hits = showable([...document.querySelectorAll("article .highlighted")]);
     if (!hits.length) return;
     // Of several words, the rarest says most about what was sought.
     const words = hits.map((each) => each.textContent.toLowerCase());
