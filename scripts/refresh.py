@@ -12,27 +12,28 @@ from _ext.chapters.executing import execute, is_excluded, read
 from _ext.chapters.kernels import prepare_matplotlib
 
 ROOT = Path(__file__).parent.parent
+Settings = dict[str, Any]
 
 
-def setting(path: Path, name: str) -> Any:
-    """One of MyST-NB's settings: the notebook's own, or else the book's."""
+def book_settings() -> Settings:
+    """MyST-NB's settings for the whole book, under the names that a notebook uses."""
     options = {"latex_individualpages": False}  # Jupyter Book insists on this one
-    book, *_ = get_final_config(user_yaml=ROOT / "_config.yml", cli_config=options)
-    return read(path).metadata.get("mystnb", {}).get(name, book.get(f"nb_{name}"))
+    config, *_ = get_final_config(user_yaml=ROOT / "_config.yml", cli_config=options)
+    return {name.removeprefix("nb_"): config[name] for name in config if name.startswith("nb_")}
 
 
-def is_run(path: Path) -> bool:
-    patterns = setting(path, "execution_excludepatterns") or []
-    return setting(path, "execution_mode") != "off" and not is_excluded(path, patterns)
+def is_run(path: Path, settings: Settings) -> bool:
+    patterns = settings.get("execution_excludepatterns") or []
+    return settings.get("execution_mode") != "off" and not is_excluded(path, patterns)
 
 
-def refresh(path: Path) -> None:
+def refresh(path: Path, settings: Settings) -> None:
     notebook = execute(
         path,
         store_widget_state=False,
         coalesce_streams=True,
-        timeout=setting(path, "execution_timeout"),
-        allow_errors=bool(setting(path, "execution_allow_errors")),
+        timeout=settings.get("execution_timeout"),
+        allow_errors=bool(settings.get("execution_allow_errors")),
     )
     for cell in notebook.cells:
         for output in cell.get("outputs", []):
@@ -44,5 +45,8 @@ def refresh(path: Path) -> None:
 
 if __name__ == "__main__":
     prepare_matplotlib()
-    for path in [Path(name) for name in sys.argv[1:]] or filter(is_run, notebooks(ROOT)):
-        refresh(path)
+    named, book = [Path(name) for name in sys.argv[1:]], book_settings()
+    for path in named or notebooks(ROOT):
+        settings = book | read(path).metadata.get("mystnb", {})
+        if named or is_run(path, settings):
+            refresh(path, settings)
