@@ -5,10 +5,8 @@ from pathlib import Path
 from sphinx.application import Sphinx
 
 
-def drop_old_pages(app: Sphinx, error: Exception | None) -> None:
+def drop_old_pages(app: Sphinx) -> None:
     """Sphinx leaves an earlier build's page, and its source, though the book now leaves it out."""
-    if app.builder.format != "html" or error:
-        return
     if "index" not in app.env.found_docs:  # it leads to the front page, and is written if missing
         Path(app.outdir, "index.html").unlink(missing_ok=True)
     sources = Path(app.outdir, "_sources")
@@ -19,16 +17,19 @@ def drop_old_pages(app: Sphinx, error: Exception | None) -> None:
             Path(app.outdir, f"{page}.html").unlink(missing_ok=True)
 
 
-def drop_old_downloads(app: Sphinx, error: Exception | None) -> None:
+def drop_old_downloads(app: Sphinx) -> None:
     """Sphinx also leaves each file that a page once linked to, such as a withdrawn key."""
-    if app.builder.format != "html" or error:
-        return
     folder = Path(app.outdir, "_downloads")
     offered = {folder / name for _, name in app.env.dlfiles.values()}
     for path in set(filter(Path.is_file, folder.rglob("*"))) - offered:
         path.unlink()
 
 
+def finish(app: Sphinx, error: Exception | None) -> None:
+    if app.builder.format == "html" and not error:
+        drop_old_pages(app)
+        drop_old_downloads(app)
+
+
 def setup(app: Sphinx) -> None:
-    app.connect("build-finished", drop_old_downloads)
-    app.connect("build-finished", drop_old_pages, priority=400)  # before index.html is written
+    app.connect("build-finished", finish, priority=400)  # before index.html is written
