@@ -138,6 +138,16 @@ def test_labels_are_drawn_in_the_users_font(key):
         assert png(scene) != boxes
 
 
+@pytest.mark.parametrize("family", ["cmr10", "cmss10", "cmtt10"])
+def test_a_sign_that_the_users_font_lacks_is_drawn_in_another(family):
+    """matplotlib warns of each glyph that it draws as a box."""
+    marks = [ex.line([-1, 1], [-1, 1], "clopper-pearson"), ex.text(0, 0, "λ ≤ 2 →")]
+    scene = ex.Scene("", ex.Panel(marks, x="x"))
+    with matplotlib.rc_context({"font.family": family}), warnings.catch_warnings(action="error"):
+        image = png(scene)
+    assert image != png(scene)
+
+
 def test_a_users_other_settings_change_nothing_and_are_left_alone():
     scene = ex.Scene("A line.", ex.Panel([ex.line([0, 1], [0, 1], label="Up")], x="x"))
     own = {"font.size": 30, "text.usetex": True, "savefig.bbox": "tight"}

@@ -2,6 +2,7 @@
 
 from xml.etree import ElementTree
 
+import matplotlib
 import numpy as np
 import pytest
 from PIL import Image
@@ -35,6 +36,20 @@ def explorer(asked):
         alpha=ex.Choice("Level", {"90%": 0.1, "95%": 0.05}, 0.05),
         path=ex.Choice("Method", ["wald", "wilson"]),
     )
+
+
+def words_in(path, picture, /, **controls):
+    """The text of a picture that is saved as an SVG whose words can be edited."""
+    with matplotlib.rc_context({"svg.fonttype": "none"}):
+        picture.save(path / "words.svg", **controls)
+    return [node.text for node in ElementTree.parse(path / "words.svg").iterfind(".//{*}text")]
+
+
+def test_every_word_of_an_svg_can_be_kept_as_text(tmp_path):
+    marks = [*PANEL.marks, ex.text(0, 0, "Remark"), ex.bracket(0, 1, "Span", y=1)]
+    figure = ex.Figure(ex.Panel(marks, x="$x", y="Height", title="Title"), caption="", alt="")
+    written = {"--> <script>&", "Remark", "Span", "$x", "Height", "Title", "0.4"}
+    assert set(words_in(tmp_path, figure)) >= written
 
 
 def test_the_suffix_picks_the_format(tmp_path):

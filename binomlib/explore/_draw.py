@@ -2,7 +2,9 @@
 
 import io
 import math
-from contextlib import AbstractContextManager
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -29,7 +31,7 @@ _MARKERS = {
     "x": "X",
     "star": "*",
 }
-# Of a user's own settings only the choice of font counts, since their labels may need its glyphs.
+# Of a user's own settings only those for fonts count, since their labels may need other glyphs.
 _FONT: Any = (
     "font.family",
     "font.serif",
@@ -38,7 +40,9 @@ _FONT: Any = (
     "font.fantasy",
     "font.monospace",
     "axes.unicode_minus",
+    "svg.fonttype",
 )
+_FALLBACK = "DejaVu Sans"  # comes with matplotlib, and has every sign that the book writes
 _SETTINGS: Any = {
     "font.size": 9.5,
     "text.parse_math": False,
@@ -61,10 +65,16 @@ _WIDTH, _ROW = 7.4, 3.1  # inches
 _BAR = (-0.4, 0), (-0.4, 1), (0.4, 1), (0.4, 0)  # the corners of a bar of height 1
 
 
-def _settings() -> AbstractContextManager[None]:
+@contextmanager
+def _settings() -> Iterator[None]:
     """matplotlib's defaults, with the user's font and our settings on top."""
     font = {key: matplotlib.rcParams[key] for key in _FONT}
-    return matplotlib.style.context(font | _SETTINGS, after_reset=True)
+    if _FALLBACK not in font["font.family"]:
+        font["font.family"] = [*font["font.family"], _FALLBACK]
+    with matplotlib.style.context(font | _SETTINGS, after_reset=True), warnings.catch_warnings():
+        # That advice is for the want of a minus sign, which the fallback supplies.
+        warnings.filterwarnings("ignore", "cmr10 font should ideally be used with mathtext")
+        yield
 
 
 def png(scene: Scene, dpi: int = 100) -> bytes:
@@ -83,6 +93,10 @@ def save(scene: Scene, path: str | PathLike[str]) -> None:
         raise ValueError(f"path = {str(file)!r} must end in one of {', '.join(_UNDATED)}")
     with _settings():
         figure = draw(scene, _PRINT_DPI)
+        if suffix == ".svg" and matplotlib.rcParams["svg.fonttype"] == "none":
+            # A halo would turn its words into outlines, so a pale box takes its place.
+            for words in (text for axes in figure.axes for text in axes.texts):
+                words.set(path_effects=[], bbox={"color": "white", "alpha": 0.7, "pad": 0})
         figure.savefig(file, format=suffix[1:], dpi=_PRINT_DPI, metadata=_UNDATED[suffix])
 
 
