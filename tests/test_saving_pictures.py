@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 import matplotlib
 import numpy as np
 import pytest
+from matplotlib.lines import Line2D
 from PIL import Image
 
 from binomlib import explore as ex
@@ -68,6 +69,27 @@ def test_the_same_picture_makes_the_same_file_on_any_day(tmp_path, monkeypatch, 
         monkeypatch.setenv("SOURCE_DATE_EPOCH", str(day * 86_400))
         FIGURE.save(tmp_path / f"{day}.{suffix}")
     assert (tmp_path / f"1.{suffix}").read_bytes() == (tmp_path / f"2.{suffix}").read_bytes()
+
+
+@pytest.mark.parametrize("name", ["a.svg", "a.pdf", "a.png"])
+def test_an_interrupted_save_leaves_the_old_picture(tmp_path, monkeypatch, name):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    (tmp_path / name).write_text("The old picture")
+    monkeypatch.setattr(Line2D, "draw", interrupt)
+    with pytest.raises(KeyboardInterrupt):
+        FIGURE.save(tmp_path / name)
+    assert (tmp_path / name).read_bytes() == b"The old picture"
+
+
+def test_a_tilde_is_the_home_folder_and_a_missing_folder_is_named(tmp_path, monkeypatch):
+    for variable in "HOME", "USERPROFILE":
+        monkeypatch.setenv(variable, str(tmp_path))
+    FIGURE.save("~/a.svg")
+    with pytest.raises(FileNotFoundError, match=r"there is no folder .*slides'; make it first"):
+        FIGURE.save("~/slides/a.svg")
+    assert [path.name for path in tmp_path.iterdir()] == ["a.svg"]
 
 
 @pytest.mark.parametrize("name", ["a", "a.jpg", "a.svg.txt"])

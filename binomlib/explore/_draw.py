@@ -87,17 +87,21 @@ def png(scene: Scene, dpi: int = 100) -> bytes:
 
 def save(scene: Scene, path: str | PathLike[str]) -> None:
     """Write the scene to a file, in the format that its suffix names."""
-    file = Path(path)
+    file = Path(path).expanduser()
     suffix = file.suffix.lower()
     if suffix not in _UNDATED:
         raise ValueError(f"path = {str(file)!r} must end in one of {', '.join(_UNDATED)}")
+    if not file.parent.is_dir():
+        raise FileNotFoundError(f"there is no folder {str(file.parent)!r}; make it first")
+    image = io.BytesIO()  # so that an interrupted drawing leaves an older file whole
     with _settings():
         figure = draw(scene, _PRINT_DPI)
         if suffix == ".svg" and matplotlib.rcParams["svg.fonttype"] == "none":
             # A halo would turn its words into outlines, so a pale box takes its place.
             for words in (text for axes in figure.axes for text in axes.texts):
                 words.set(path_effects=[], bbox={"color": "white", "alpha": 0.7, "pad": 0})
-        figure.savefig(file, format=suffix[1:], dpi=_PRINT_DPI, metadata=_UNDATED[suffix])
+        figure.savefig(image, format=suffix[1:], dpi=_PRINT_DPI, metadata=_UNDATED[suffix])
+    file.write_bytes(image.getvalue())
 
 
 def draw(scene: Scene, dpi: int = 100) -> Figure:
