@@ -35,6 +35,7 @@ from ._marks import (
     shortfall,
     text,
     through,
+    trace,
 )
 from ._scene import Panel, Scene
 from ._style import name
@@ -60,4 +61,5 @@ __all__ = [
     "shortfall",
     "text",
     "through",
+    "trace",
 ]

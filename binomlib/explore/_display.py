@@ -4,6 +4,7 @@ import base64
 import json
 import os
 from collections.abc import Callable, Mapping
+from functools import wraps
 from html import escape
 from typing import Any
 
@@ -14,6 +15,7 @@ from ._draw import png, save
 from ._notebook import NotebookView
 from ._page import outline, pack
 from ._scene import Panel, Scene
+from ._trace import with_trace, without_trace
 
 
 def _for_page() -> bool:
@@ -40,7 +42,7 @@ class Figure:
     """Panels with a caption that states the finding and its numbers, and alt text."""
 
     def __init__(self, *panels: Panel, caption: str, alt: str) -> None:
-        self._scene, self._alt = Scene(caption, *panels), alt
+        self._scene, self._alt = without_trace(Scene(caption, *panels)), alt
 
     def __repr__(self) -> str:
         return self._scene.text
@@ -82,11 +84,21 @@ class Explorer:
         Name a control by its keyword, and give a value that it offers, or any number for an
         ``Entry``. The others keep their starting values, wherever their sliders have been moved.
         """
-        save(self._scene(**chosen_state(self._controls, controls)), path)
+        save(without_trace(self._scene(**chosen_state(self._controls, controls))), path)
+
+    def _traced(self) -> Callable[..., Scene]:
+        """The function that both views draw: the scene, with the trace of its start."""
+        start = self._scene(**starting_state(self._controls))
+
+        @wraps(self._scene)
+        def scene(**state: Any) -> Scene:
+            return with_trace(self._scene(**state), start)
+
+        return scene
 
     def _repr_mimebundle_(self, **_: object) -> tuple[dict[str, Any], dict[str, Any]]:
         # Jupyter adds the sentence, from __repr__, as text/plain. That is what nbval compares.
-        parts = self._scene, self._controls, self._caption, self._alt
+        parts = self._traced(), self._controls, self._caption, self._alt
         if _for_page():
             return _directive(*parts), {}
         view = NotebookView(*parts)

@@ -21,6 +21,7 @@ class Mark:
     solid: bool = False  # whatever dashes the style has
     words: str = ""  # written beside the middle of the mark
     side: tuple[int, int] = (0, 0)  # of the words: right or left (1 or -1), and up or down
+    is_trace: bool = False
 
 
 def _mark(kind: str, x: ArrayLike, y: ArrayLike, style: str, label: str | None) -> Mark:
@@ -130,6 +131,16 @@ def bracket(
     else:
         raise ValueError("a bracket needs exactly one of x and y")
     return _worded(mark, words, at or ("above" if x is None else "right"))
+
+
+def trace(mark: Mark, label: str = "Start") -> Mark:
+    """A mark that stays behind, faintly, as it was in the explorer's starting state.
+
+    Make it from the controls' present values, like any other. It shows once they move it, and the
+    axes are held wide enough for the start. A saved picture has neither the trace nor that room.
+    """
+    style = mark.style if mark.words else "faint"  # words must stay legible
+    return replace(mark, style=style, label=label, is_trace=True)
 
 
 def _worded(mark: Mark, words: str, at: str) -> Mark:

@@ -1,6 +1,6 @@
 """Panels of marks, and the scene that holds them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 
 import numpy as np
@@ -76,6 +76,10 @@ class Scene:
         if not panels:
             raise ValueError("a scene needs at least one panel after its sentence")
         self.text, self.panels = text, panels
+
+    def _with(self, panels: Iterable[Panel]) -> "Scene":
+        """The same words, with other panels."""
+        return Scene(self.text, *panels)
 
     def _legend(self) -> list[Mark]:
         """The first mark with each label."""

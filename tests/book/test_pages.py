@@ -96,14 +96,15 @@ def check_every_control(page, name):
     choose = random.Random(1).choice
     for element, explorer in zip(page.locator(".explorer").all(), explorers(name), strict=True):
         state, axes = starting_state(explorer._controls), element.evaluate(AXES)
-        assert_shows(element, explorer._scene(**state))
+        shown = explorer._traced()
+        assert_shows(element, shown(**state))
         for key, control in explorer._controls.items():
             before = element.evaluate(PICTURE)
             others = [
                 text for text, value in control._options(state).items() if value != state[key]
             ]
             move(element, explorer, state, key, choose(others))
-            assert_shows(element, explorer._scene(**state))
+            assert_shows(element, shown(**state))
             assert element.evaluate(PICTURE) != before, f"{control.label} moves nothing"
         still = any(panel in axes for panel in element.evaluate(AXES))
         assert still or element.evaluate(TRACE), "the axes of every panel moved"
