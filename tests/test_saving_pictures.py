@@ -1,14 +1,18 @@
 """Figures and explorers as files."""
 
+import base64
+import io
 from xml.etree import ElementTree
 
 import matplotlib
 import numpy as np
 import pytest
+from IPython.core.formatters import DisplayFormatter
 from matplotlib.lines import Line2D
 from PIL import Image
 
 from binomlib import explore as ex
+from binomlib.explore._draw import draw, png
 
 PANEL = ex.Panel([ex.line([0, 1], [0, 1], label="--> <script>&")], x="$x")
 FIGURE = ex.Figure(PANEL, caption="A line.", alt="It rises.")
@@ -116,10 +120,37 @@ def test_a_control_that_is_not_named_keeps_its_start(tmp_path, explorer, asked, 
     assert asked == [start | changed]
 
 
-def test_an_explorer_is_saved_as_the_figure_of_its_state(tmp_path, explorer):
-    explorer.save(tmp_path / "a.png", n=100, x=3)
-    ex.Figure(ex.Panel([ex.bars(100, 3)], x="n"), caption="", alt="").save(tmp_path / "b.png")
+def test_an_explorer_is_saved_as_the_figure_of_its_state_with_its_settings(tmp_path, explorer):
+    explorer.save(tmp_path / "a.png", n=100, x=3, p=0.1 + 0.2, d=0.037, alpha=0.1)
+    settings = "Trials: 100|Successes: 3|True p: 0.3|Length: 0.037|Level: 90%|Method: Wald"
+    panel = ex.Panel([ex.bars(100, 3)], x="n")
+    figure = ex.Figure(panel, caption="", alt="", subject=settings.replace("|", "  ·  "))
+    figure.save(tmp_path / "b.png")
     assert (tmp_path / "a.png").read_bytes() == (tmp_path / "b.png").read_bytes()
+
+
+def test_a_subject_is_in_the_saved_picture_alone_and_stays_text(tmp_path):
+    scene = ex.Scene("A line.", PANEL, subject="<b>$5 of $29")
+    explorer = ex.Explorer(lambda n: scene, caption="", alt="", n=ex.Slider("<i>n", [1, 2], 1))
+    assert {"<b>$5 of $29", "<i>n: 2"} <= set(words_in(tmp_path, explorer, n=2))
+    assert png(scene) == png(ex.Scene("A line.", PANEL))
+
+
+def test_a_long_foot_stays_inside_the_picture_and_under_the_axes():
+    figure = draw(ex.Scene("", PANEL), foot=["A long account of what is drawn. " * 12, "n: 5"])
+    boxes = [words.get_window_extent() for words in figure.texts]
+    assert all(figure.bbox.count_contains(box.corners()) == 4 for box in boxes)
+    assert max(box.y1 for box in boxes) < figure.axes[0].get_tightbbox().y0
+
+
+def test_a_cell_shows_the_picture_that_was_written(tmp_path, explorer):
+    for picture, chosen in (FIGURE, {}), (explorer, {"n": 100, "x": 80}):
+        shown, _ = DisplayFormatter().format(picture.save(tmp_path / "a.png", **chosen))
+        small = Image.open(io.BytesIO(base64.b64decode(shown["image/png"]))).convert("L")
+        with Image.open(tmp_path / "a.png") as written:
+            assert written.size == pytest.approx(3 * np.array(small.size), abs=3)
+            reduced = written.convert("L").resize(small.size)
+        assert np.abs(np.subtract(reduced, small, dtype=float)).mean() < 3
 
 
 @pytest.mark.parametrize(

@@ -80,6 +80,19 @@ def chosen_state(controls: Mapping[str, Control], chosen: Mapping[str, Any]) -> 
     return state
 
 
+def settings(controls: Mapping[str, Control], state: Mapping[str, Any]) -> str:
+    """Each control's label, and its value as the control shows it."""
+    parts = []
+    for key, control in controls.items():
+        if isinstance(control, Choice):
+            options = control._options(state)
+            shown = [*options][[*options.values()].index(state[key])]
+        else:
+            shown = f"{state[key]:.10g}"
+        parts.append(f"{control.label}: {shown}")
+    return "  ·  ".join(parts)
+
+
 def _number(key: str, wanted: Any) -> float:
     if not isinstance(wanted, Real) or not math.isfinite(wanted):
         raise ValueError(f"{key} = {wanted!r} is not a number such as 0.05 or 120")

@@ -8,9 +8,9 @@ from functools import wraps
 from html import escape
 from typing import Any
 
-from IPython.display import display
+from IPython.display import Image, display
 
-from ._controls import Control, chosen_state, starting_state
+from ._controls import Control, chosen_state, settings, starting_state
 from ._draw import png, save
 from ._notebook import NotebookView
 from ._page import outline, pack
@@ -38,21 +38,32 @@ def _directive(
     return {"text/markdown": f"```{{scene}}\n{json.dumps(body)}\n```"}
 
 
-class Figure:
-    """Panels with a caption that states the finding and its numbers, and alt text."""
+def _saved(scene: Scene, path: str | os.PathLike[str], *foot: str) -> Image:
+    """Write the picture, and return it at the size of the screen."""
+    save(scene, path, foot)
+    alt = " ".join([*foot, scene.text]).strip()
+    return Image(png(scene, foot=foot), alt=alt)
 
-    def __init__(self, *panels: Panel, caption: str, alt: str) -> None:
-        self._scene, self._alt = without_trace(Scene(caption, *panels)), alt
+
+class Figure:
+    """Panels with a caption that states the finding and its numbers, and alt text.
+
+    The ``subject`` is for a saved picture, as in a ``Scene``.
+    """
+
+    def __init__(self, *panels: Panel, caption: str, alt: str, subject: str = "") -> None:
+        self._scene, self._alt = without_trace(Scene(caption, *panels, subject=subject)), alt
 
     def __repr__(self) -> str:
         return self._scene.text
 
-    def save(self, path: str | os.PathLike[str]) -> None:
+    def save(self, path: str | os.PathLike[str]) -> Image:
         """Write the picture, without its caption, to an ``.svg``, ``.pdf`` or ``.png`` file.
 
-        A PNG has 300 dots to the inch. ``print`` gives the caption.
+        A PNG has 300 dots to the inch. The picture is also returned, so that a cell shows it.
+        ``print`` on the figure gives its caption.
         """
-        save(self._scene, path)
+        return _saved(self._scene, path, self._scene.subject)
 
     def _ipython_display_(self) -> None:
         caption = self._scene.text
@@ -78,13 +89,16 @@ class Explorer:
     def __repr__(self) -> str:
         return self._scene(**starting_state(self._controls)).text
 
-    def save(self, path: str | os.PathLike[str], /, **controls: Any) -> None:
+    def save(self, path: str | os.PathLike[str], /, **controls: Any) -> Image:
         """Write the picture for some values of the controls, as ``Figure.save`` does.
 
         Name a control by its keyword, and give a value that it offers, or any number for an
         ``Entry``. The others keep their starting values, wherever their sliders have been moved.
+        The picture states them all, and has no trace of the start.
         """
-        save(without_trace(self._scene(**chosen_state(self._controls, controls))), path)
+        state = chosen_state(self._controls, controls)
+        scene = without_trace(self._scene(**state))
+        return _saved(scene, path, scene.subject, settings(self._controls, state))
 
     def _traced(self) -> Callable[..., Scene]:
         """The function that both views draw: the scene, with the trace of its start."""

@@ -2,8 +2,9 @@
 
 import io
 import math
+import textwrap
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from os import PathLike
 from pathlib import Path
@@ -62,6 +63,7 @@ _SETTINGS: Any = {
 _UNDATED: Any = {".svg": {"Date": None}, ".pdf": {"CreationDate": None}, ".png": {}}
 _PRINT_DPI = 300
 _WIDTH, _ROW = 7.4, 3.1  # inches
+_FOOT_LINE, _FOOT_LETTERS = 0.16, 120  # inches for a line at the foot, and the letters that fit it
 _BAR = (-0.4, 0), (-0.4, 1), (0.4, 1), (0.4, 0)  # the corners of a bar of height 1
 
 
@@ -77,15 +79,15 @@ def _settings() -> Iterator[None]:
         yield
 
 
-def png(scene: Scene, dpi: int = 100) -> bytes:
+def png(scene: Scene, dpi: int = 100, foot: Sequence[str] = ()) -> bytes:
     """The scene as an image."""
     image = io.BytesIO()
     with _settings():
-        draw(scene, dpi).savefig(image, format="png", dpi=dpi, metadata={"Software": None})
+        draw(scene, dpi, foot).savefig(image, format="png", dpi=dpi, metadata={"Software": None})
     return image.getvalue()
 
 
-def save(scene: Scene, path: str | PathLike[str]) -> None:
+def save(scene: Scene, path: str | PathLike[str], foot: Sequence[str]) -> None:
     """Write the scene to a file, in the format that its suffix names."""
     file = Path(path).expanduser()
     suffix = file.suffix.lower()
@@ -95,7 +97,7 @@ def save(scene: Scene, path: str | PathLike[str]) -> None:
         raise FileNotFoundError(f"there is no folder {str(file.parent)!r}; make it first")
     image = io.BytesIO()  # so that an interrupted drawing leaves an older file whole
     with _settings():
-        figure = draw(scene, _PRINT_DPI)
+        figure = draw(scene, _PRINT_DPI, foot)
         if suffix == ".svg" and matplotlib.rcParams["svg.fonttype"] == "none":
             # A halo would turn its words into outlines, so a pale box takes its place.
             for words in (text for axes in figure.axes for text in axes.texts):
@@ -104,8 +106,8 @@ def save(scene: Scene, path: str | PathLike[str]) -> None:
     file.write_bytes(image.getvalue())
 
 
-def draw(scene: Scene, dpi: int = 100) -> Figure:
-    """Draw the panels two to a row, under one legend.
+def draw(scene: Scene, dpi: int = 100, foot: Sequence[str] = ()) -> Figure:
+    """Draw the panels two to a row, under one legend, and over any quiet lines at the foot.
 
     The margins are set by arithmetic: matplotlib's own layout would double the time of a redraw.
     """
@@ -113,7 +115,9 @@ def draw(scene: Scene, dpi: int = 100) -> Figure:
     longest = max((len(mark.label) for mark in legend), default=0)
     columns = max(min(len(legend), int(_WIDTH / (0.75 + 0.07 * longest))), 1)
     rows = math.ceil(len(panels) / 2)
-    height = rows * _ROW + 0.22 * math.ceil(len(legend) / columns) + 0.05
+    lines = [line for words in foot for line in textwrap.wrap(words, _FOOT_LETTERS)]
+    floor = _FOOT_LINE * (len(lines) + 0.5) if lines else 0
+    height = floor + rows * _ROW + 0.22 * math.ceil(len(legend) / columns) + 0.05
     with _settings():
         figure = Figure(figsize=(_WIDTH, height), dpi=dpi, facecolor="white")
         FigureCanvasAgg(figure)  # to measure text with
@@ -121,7 +125,7 @@ def draw(scene: Scene, dpi: int = 100) -> Figure:
         for i, panel in enumerate(panels):
             width = _WIDTH if i == len(panels) - 1 and i % 2 == 0 else _WIDTH / 2
             margin = 0.25 + 0.075 * max(map(len, panel.rows)) if panel.rows else 0.8
-            left, bottom = i % 2 * width + margin, (rows - 1 - i // 2) * _ROW + 0.52
+            left, bottom = i % 2 * width + margin, floor + (rows - 1 - i // 2) * _ROW + 0.52
             size = (width - margin - 0.2) / _WIDTH, (_ROW - 0.8) / height
             axes = figure.add_axes((left / _WIDTH, bottom / height, *size))
             artists |= {id(mark): _add(axes, mark) for mark in panel.marks}
@@ -137,6 +141,9 @@ def draw(scene: Scene, dpi: int = 100) -> Figure:
                 "columnspacing": 1.4,
             }
             figure.legend(handles, labels, loc="upper center", ncols=columns, **options)
+        for i, line in enumerate(lines, 1):
+            y = (floor - i * _FOOT_LINE) / height
+            figure.text(0.5, y, line, ha="center", size=8, color="#555555")
     return figure
 
 

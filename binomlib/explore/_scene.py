@@ -70,16 +70,20 @@ class Panel:
 
 
 class Scene:
-    """One sentence of numbers, and the panels that show them."""
+    """One sentence of numbers, and the panels that show them.
 
-    def __init__(self, text: str, *panels: Panel) -> None:
+    A saved picture has no sentence or caption. Its foot has the ``subject``, which says what is
+    drawn, with any numbers that no control or label gives.
+    """
+
+    def __init__(self, text: str, *panels: Panel, subject: str = "") -> None:
         if not panels:
             raise ValueError("a scene needs at least one panel after its sentence")
-        self.text, self.panels = text, panels
+        self.text, self.panels, self.subject = text, panels, subject
 
     def _with(self, panels: Iterable[Panel]) -> "Scene":
         """The same words, with other panels."""
-        return Scene(self.text, *panels)
+        return Scene(self.text, *panels, subject=self.subject)
 
     def _legend(self) -> list[Mark]:
         """The first mark with each label."""
