@@ -20,6 +20,7 @@ except ImportError as error:
         f"binomlib.explore needs {error.name}; install binomlib with its 'explore' extra"
     ) from error
 
+from ._choosing import keyed, level, several
 from ._controls import Choice, Entry, Slider
 from ._display import Explorer, Figure
 from ._marks import (
@@ -52,12 +53,15 @@ __all__ = [
     "bars",
     "beams",
     "bracket",
+    "keyed",
+    "level",
     "line",
     "name",
     "points",
     "rule",
     "saw",
     "segments",
+    "several",
     "shortfall",
     "text",
     "through",

@@ -48,11 +48,17 @@ def _saved(scene: Scene, path: str | os.PathLike[str], *foot: str) -> Image:
 class Figure:
     """Panels with a caption that states the finding and its numbers, and alt text.
 
-    The ``subject`` is for a saved picture, as in a ``Scene``.
+    The ``subject`` is for a saved picture, as in a ``Scene``. It also stands in for a missing
+    caption or alt text.
     """
 
-    def __init__(self, *panels: Panel, caption: str, alt: str, subject: str = "") -> None:
-        self._scene, self._alt = without_trace(Scene(caption, *panels, subject=subject)), alt
+    def __init__(
+        self, *panels: Panel, caption: str | None = None, alt: str | None = None, subject: str = ""
+    ) -> None:
+        if None in (caption, alt) and not subject:
+            raise TypeError("a figure needs a caption and alt text, or else a subject")
+        self._scene = without_trace(Scene(caption or subject, *panels, subject=subject))
+        self._alt = alt or subject
 
     def __repr__(self) -> str:
         return self._scene.text

@@ -21,6 +21,17 @@ class Style(NamedTuple):
     opacity: float = 0.35  # of a band
 
 
+# For curves that a legend tells apart by a number, such as n.
+KEYS = {
+    "key-1": Style("", "#4477AA"),
+    "key-2": Style("", "#EE6677", (5, 1.5), "square"),
+    "key-3": Style("", "#2E9147", (1, 1), "triangle-down"),
+    "key-4": Style("", "#C9A800", (5, 1, 1, 1), "star"),
+    "key-5": Style("", "#AA3377", (2.5, 1), "x"),
+    "key-6": Style("", "#3FB5DD", (9, 2), "diamond"),
+    "key-7": Style("", "#CC5511", (1, 2.5), "triangle-up"),
+    "key-8": Style("", INK, (5, 1, 1, 1, 1, 1)),
+}
 STYLES = {
     "clopper-pearson": Style("Clopper–Pearson", "#0072B2"),
     "wald": Style("Wald", "#D55E00", (1, 1), "x"),
@@ -49,6 +60,7 @@ STYLES = {
     "first": Style("", "#8A8A8A", (1, 1.5), "square"),
     "second": Style("", "#9467DB", (4, 2), "diamond"),
     "third": Style("", "#A6761D", (6, 1.5, 1, 1.5), "triangle-up"),
+    **KEYS,
 }
 
 
