@@ -115,7 +115,7 @@ def draw(scene: Scene, dpi: int = 100, foot: Sequence[str] = ()) -> Figure:
     longest = max((len(mark.label) for mark in legend), default=0)
     columns = max(min(len(legend), int(_WIDTH / (0.75 + 0.07 * longest))), 1)
     rows = math.ceil(len(panels) / 2)
-    lines = [line for words in foot for line in textwrap.wrap(words, _FOOT_LETTERS)]
+    lines = [line for words in foot for line in _even_lines(words)]
     floor = _FOOT_LINE * (len(lines) + 0.5) if lines else 0
     height = floor + rows * _ROW + 0.22 * math.ceil(len(legend) / columns) + 0.05
     with _settings():
@@ -145,6 +145,13 @@ def draw(scene: Scene, dpi: int = 100, foot: Sequence[str] = ()) -> Figure:
             y = (floor - i * _FOOT_LINE) / height
             figure.text(0.5, y, line, ha="center", size=8, color="#555555")
     return figure
+
+
+def _even_lines(words: str) -> list[str]:
+    """Lines of about one length that fit the foot. None breaks inside "n = 20"."""
+    count = math.ceil(len(words) / _FOOT_LETTERS) or 1
+    width = min(len(words) // count + 12, _FOOT_LETTERS)
+    return textwrap.wrap(words.replace(" = ", "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}"), width)
 
 
 def _add(axes: Axes, mark: Mark) -> Any:
