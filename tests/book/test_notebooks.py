@@ -49,16 +49,13 @@ def test_each_chapter_has_its_own_practice_just_before_its_exercises(chapter):
 
 
 @each_notebook
-def test_drawing_code_is_folded_and_has_a_caption_and_alt_text(path):
+def test_drawing_code_is_folded_and_has_a_caption_alt_text_and_a_subject(path):
     for cell in cells(path, "code"):
-        for node in ast.walk(ast.parse(cell.source)):
-            if isinstance(node, ast.Call) and ast.unparse(node.func) in (
-                "ex.Figure",
-                "ex.Explorer",
-            ):
-                given = {keyword.arg: ast.unparse(keyword.value) for keyword in node.keywords}
-                assert len(given["caption"]) > 40 and len(given["alt"]) > 40
-                assert "hide-input" in cell.metadata.tags and cell.metadata.jupyter.source_hidden
+        if re.search(r"ex\.(Figure|Explorer)\(", cell.source):
+            nodes = ast.walk(ast.parse(cell.source))
+            given = {n.arg: ast.unparse(n.value) for n in nodes if isinstance(n, ast.keyword)}
+            assert len(given["caption"]) > 40 and len(given["alt"]) > 40 and "subject" in given
+            assert "hide-input" in cell.metadata.tags and cell.metadata.jupyter.source_hidden
 
 
 @each_notebook
