@@ -3,6 +3,7 @@
 from typing import Any
 
 from docutils import nodes
+from myst_parser.mdit_to_docutils.base import default_slugify
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
@@ -12,7 +13,8 @@ class PageLinks(SphinxPostTransform):
     """A link to a page that is left out of the book becomes plain text.
 
     A link to one that is in it may name a label, as in `bibliography.md#wilson1927`, where MyST
-    knows only headings. A link to no file is not of this kind, and still fails.
+    knows only headings. It may spell a heading as JupyterLab does, keeping its case and its
+    punctuation. A link to no file is not of this kind, and still fails.
     """
 
     default_priority = 5  # before MyST resolves the links
@@ -28,6 +30,8 @@ class PageLinks(SphinxPostTransform):
                 link.parent.replace(link, words)
             elif place in labels and labels[place][0] == page:
                 link["refdomain"], link["reftarget"] = None, place
+            elif place:
+                link["reftargetid"] = default_slugify(place)
 
 
 def setup(app: Sphinx) -> None:
