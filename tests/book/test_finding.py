@@ -175,18 +175,31 @@ def test_each_link_to_an_erratum_leads_to_it(page, book):
     page.goto((book / "b-paper-checked.html").as_uri())
     assert len(found) > 20 and not any("#errata" in text for text in TEXTS.values())
     for address, erratum in found:
-        place = page.locator(f"#{urlparse(address).fragment} ~ h3")
+        place = page.locator(f"#{urlparse(address).fragment} > h3")
         expect(place).to_contain_text(f"{erratum}.")
+        expect(page.locator(f"#{erratum.lower()} ~ h3")).to_have_text(place.text_content())
 
 
-def test_the_map_has_each_equation_and_its_chapter_names_it(page, book):
+@pytest.mark.parametrize("number", range(1, 16))
+def test_the_map_and_a_search_lead_to_where_an_equation_is_named(page, book, number):
     page.goto((book / "notation.html").as_uri())
-    for number in range(1, 16):
-        row = page.get_by_role("row", name=re.compile(rf"^\({number}\) "))
-        name = row.get_by_role("link").first.get_attribute("href").partition(".")[0]
-        line = re.search(r"<small>.*</small>", TEXTS[name])[0]
-        named = [int(each) for each in re.findall(r"\((\d+)\)", line)]
-        assert number in (range(named[0], named[-1] + 1) if ") to (" in line else named)
+    row = page.get_by_role("row", name=re.compile(rf"^\({number}\) "))
+    link = row.get_by_role("link").first
+    heading, (name, anchor) = link.inner_text(), link.get_attribute("href").split("#")
+    first = search(page, book, f"equation {number}").first.get_by_role("link")
+    first.click()
+    page.wait_for_url(f"**/{name}*")
+    section, named = page.locator(f"#{anchor}"), rf"equations? (\(\d+\) and )?\({number}\)"
+    expect(section.locator("> h2")).to_contain_text(heading)
+    expect(section.locator(":target")).to_be_in_viewport()
+    expect(section).to_contain_text(re.compile(named))
+
+
+@pytest.mark.parametrize("number", range(1, 8))
+def test_a_search_for_a_figure_of_the_paper_opens_at_it(page, book, number):
+    search(page, book, f"Figure {number}").first.get_by_role("link").click()
+    expect(page.locator(":target figcaption")).to_contain_text(f"s Figure {number}, redrawn")
+    expect(page.locator(":target")).to_be_in_viewport()
 
 
 def test_back_brings_back_a_slider_whose_range_depends_on_another(page, book):
