@@ -25,7 +25,8 @@ class NotebookView:
         self.inputs = {key: _input(control, start, key) for key, control in controls.items()}
         self.image, self.readout = widgets.HTML(), widgets.HTML()
         note = widgets.HTML(f"<em>{escape(caption)}</em>")
-        self.box = widgets.VBox([*self.inputs.values(), self.image, self.readout, note])
+        rows = map(_with_number, self.inputs.values())
+        self.box = widgets.VBox([*rows, self.image, self.readout, note])
         self.png, self.reading = b"", False
         self.redraw()
         for widget in self.inputs.values():
@@ -76,6 +77,17 @@ def _input(control: Control, start: Mapping[str, Any], key: str) -> Any:
         return widgets.Text(f"{start[key]:.10g}", continuous_update=False, **look)
     kind = widgets.Dropdown if isinstance(control, Choice) else widgets.SelectionSlider
     return kind(options=tuple(control._options(start).items()), value=start[key], **look)
+
+
+def _with_number(widget: Any) -> Any:
+    """A slider's own number can be typed over, to no effect, so a label takes its place."""
+    if not isinstance(widget, widgets.SelectionSlider):
+        return widget
+    number = widgets.Label(layout={"flex": "0 0 5em", "margin": "2px 0 2px 1em"})
+    widgets.dlink((widget, "label"), (number, "value"))
+    row = widgets.HBox([widget, number], layout={"width": widget.layout.width})
+    widget.readout, widget.layout.width = False, "100%"
+    return row
 
 
 def _typed(label: str, text: str) -> float:

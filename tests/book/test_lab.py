@@ -126,6 +126,38 @@ def test_a_citation_opens_the_rendered_bibliography(open_chapter):
     expect(page.locator(".jp-MarkdownViewer h1")).to_contain_text("Bibliography", timeout=30_000)
 
 
+def test_each_kind_of_link_arrives_and_unsaved_work_stays(open_chapter):
+    page, work = open_chapter("07-cost"), "my_answer = 39"
+    shown = page.locator(".jp-MainAreaWidget:not(.lm-mod-hidden)")
+
+    def follow(link, heading):
+        link.first.click()
+        expect(shown.get_by_role("heading", name=heading)).to_be_in_viewport(timeout=60_000)
+
+    def switch_to(name):
+        page.get_by_role("tab", name=name).click()
+
+    shown.locator(".jp-CodeCell .cm-content:has(> .cm-line:only-child > br)").first.fill(work)
+    follow(shown.get_by_role("link", name="In the paper"), "Notation")
+    equation = shown.get_by_role("row", name="(11) extra").get_by_role("link")
+    follow(equation, "A formula for each rival")  # from the map, to a notebook that is open
+    follow(shown.get_by_role("link", name="erratum E3"), "E3. A sign")  # to one that is not
+    follow(shown.get_by_role("link", name="E9", exact=True), "E9. The extra")  # within one
+    follow(shown.locator(".jp-OutputArea").get_by_role("link", name="E1", exact=True), "E1. The")
+    switch_to("07-cost.ipynb")
+    expect(shown).to_contain_text(work)
+
+
+def test_the_number_beside_a_slider_is_the_one_in_use(open_chapter):
+    page = open_chapter("00-welcome")
+    explorer = page.locator(".widget-vbox").first
+    expect(explorer).to_contain_text("For 7 of 20", timeout=60_000)
+    expect(explorer.locator("[contenteditable]:visible")).to_have_count(0)
+    explorer.locator(".noUi-handle").first.press("Home")  # too few trials for 7 successes
+    expect(explorer).to_contain_text("For 5 of 5")
+    expect(explorer.locator(".widget-hbox > .widget-label")).to_have_text(["5", "5"])
+
+
 def test_a_stopped_kernel_is_recovered_as_the_welcome_page_says(open_chapter):
     page, words = open_chapter("00-welcome"), "Restart Kernel and Run All Cells"
     explorer = page.locator(".widget-vbox").first
