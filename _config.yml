@@ -28,6 +28,7 @@ sphinx:
     language: en
     myst_heading_anchors: 3
     nb_execution_raise_on_error: true
+    nb_kernel_rgx_aliases: {".*": python3}  # whatever kernel a chapter was saved under
     nb_render_markdown_format: myst
     nb_merge_streams: true
     nb_code_prompt_show: Show the code

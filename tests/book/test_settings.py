@@ -8,6 +8,7 @@ import sys
 
 import nbformat
 import pytest
+import yaml
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from chapters import ROOT, python
@@ -57,6 +58,16 @@ def test_a_notebook_with_settings_of_its_own_is_built_and_refreshed_by_them(buil
     assert [name for name in pages if "to stderr" in pages[name]] == ["whole", "cell"]
     refreshed = refresh(tmp_path)
     assert [name for name in notebooks if f"{name}.ipynb" not in refreshed] == ["excluded", "off"]
+
+
+def test_a_notebook_with_settings_of_its_own_may_name_a_kernel_that_is_not_here(build, tmp_path):
+    theirs = {"kernelspec": KERNEL | {"name": "conda-base-py"}, "mystnb": {"execution_timeout": 90}}
+    write_book(tmp_path, {"mine": ("print('Seen', 6 * 7)", {}, theirs)})
+    config = json.loads((tmp_path / "_config.yml").read_text())
+    ours = yaml.safe_load((ROOT / "_config.yml").read_text(encoding="utf-8"))["sphinx"]["config"]
+    config["sphinx"]["config"] = {name: ours[name] for name in ours if name.startswith("nb_")}
+    (tmp_path / "_config.yml").write_text(json.dumps(config))
+    assert "Seen 42" in (build(tmp_path, "-W") / "chapters/mine.html").read_text(encoding="utf-8")
 
 
 def test_a_book_may_allow_errors(build, tmp_path):
