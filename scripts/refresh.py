@@ -1,4 +1,4 @@
-"""Re-execute chapters in place: those named on the command line, or else all that a build runs."""
+"""Re-execute chapters in place: those named on the command line, or else all but those set aside."""
 
 import sys
 from pathlib import Path
@@ -22,9 +22,10 @@ def book_settings() -> Settings:
     return {name.removeprefix("nb_"): config[name] for name in config if name.startswith("nb_")}
 
 
-def is_run(path: Path, settings: Settings) -> bool:
-    patterns = settings.get("execution_excludepatterns") or []
-    return settings.get("execution_mode") != "off" and not is_excluded(path, patterns)
+def is_set_aside(path: Path, book: Settings, own: Settings) -> bool:
+    """Only a notebook's own "off" counts: a book that is built from stored outputs needs them."""
+    patterns = book.get("execution_excludepatterns") or []
+    return own.get("execution_mode") == "off" or is_excluded(path, patterns)
 
 
 def refresh(path: Path, settings: Settings) -> None:
@@ -47,6 +48,8 @@ if __name__ == "__main__":
     prepare_matplotlib()
     named, book = [Path(name) for name in sys.argv[1:]], book_settings()
     for path in named or notebooks(ROOT):
-        settings = book | read(path).metadata.get("mystnb", {})
-        if named or is_run(path, settings):
-            refresh(path, settings)
+        own = read(path).metadata.get("mystnb", {})
+        if not named and is_set_aside(path, book, own):
+            print(f"skipped {path.name}, which is set not to run")
+        else:
+            refresh(path, book | own)

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -56,8 +57,15 @@ def test_a_notebook_with_settings_of_its_own_is_built_and_refreshed_by_them(buil
     pages = {name: (html / f"{name}.html").read_text(encoding="utf-8") for name in notebooks}
     assert [name for name in pages if "ZeroDivisionError" in pages[name]] == ["failing"]
     assert [name for name in pages if "to stderr" in pages[name]] == ["whole", "cell"]
-    refreshed = refresh(tmp_path)
-    assert [name for name in notebooks if f"{name}.ipynb" not in refreshed] == ["excluded", "off"]
+    said = refresh(tmp_path)
+    assert re.findall(r"skipped (\w+)", said) == ["excluded", "off"]
+    assert re.findall(r"refreshed (\w+)", said) == ["cell", "failing", "tagged", "whole"]
+
+
+def test_a_book_that_is_built_from_stored_outputs_is_refreshed(tmp_path):
+    write_book(tmp_path, {"mine": ("print(6 * 7)", {}, {})}, execute_notebooks="off")
+    refresh(tmp_path)
+    assert nbformat.read(tmp_path / "chapters/mine.ipynb", 4).cells[1].outputs[0].text == "42\n"
 
 
 def test_a_notebook_with_settings_of_its_own_may_name_a_kernel_that_is_not_here(build, tmp_path):
