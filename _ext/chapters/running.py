@@ -12,6 +12,7 @@ import os
 import shutil
 import sys
 import time
+from collections.abc import Collection
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from importlib.metadata import distributions
 from pathlib import Path
@@ -25,29 +26,34 @@ from sphinx.config import Config
 import binomlib
 import binomquiz
 
-from .contents import SUFFIXES, pages
+from .contents import pages
 from .executing import execute, is_excluded, read
 from .kernels import prepare_matplotlib
 
 _HIDING = {"remove-stderr", "remove-output", "remove-cell"}  # the tags that keep it from the page
 
 
-def inputs(folder: Path) -> list[tuple[str, str]]:
-    """The name and digest of each file in a folder that a chapter may import or read."""
+def digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def inputs(folder: Path, listed: Collection[Path]) -> list[tuple[str, str]]:
+    """The name and digest of each file in a folder, but for the book's listed pages."""
     # Unlike Path's, this glob follows links and skips hidden files.
     names = glob.glob("**", root_dir=folder, recursive=True)  # noqa: PTH207
     return [
-        (name, hashlib.sha256(path.read_bytes()).hexdigest())
+        (name, digest(path))
         for name in sorted(names)
-        if (path := folder / name).is_file() and path.suffix not in (*SUFFIXES, ".pyc")
+        if (path := folder / name).is_file() and path.suffix != ".pyc" and path not in listed
     ]
 
 
-def fingerprint(root: Path) -> str:
+def fingerprint(root: Path, listed: Collection[Path] = ()) -> str:
     """A digest of everything but the chapter itself that its outputs depend on."""
     folders = [Path(binomlib.__path__[0]), Path(binomquiz.__path__[0]), root / "chapters"]
     packages = {f"{each.name} {each.version}" for each in distributions()}
-    state = sys.version, sorted(packages), [inputs(folder) for folder in folders]
+    state = sys.version, sorted(packages), [inputs(folder, listed) for folder in folders]
     return hashlib.sha256(repr(state).encode()).hexdigest()[:16]
 
 
@@ -81,12 +87,13 @@ def run(path: Path, config: Config) -> tuple[CacheBundleIn, float]:
 def fill_cache(app: Sphinx, config: Config) -> None:
     if config.nb_execution_mode != "cache":
         return
-    folder = Path(app.outdir).parent / ".chapters" / fingerprint(Path(app.srcdir))
+    listed = pages(Path(app.srcdir))
+    folder = Path(app.outdir).parent / ".chapters" / fingerprint(Path(app.srcdir), listed)
     for outdated in set(filter(Path.is_dir, folder.parent.glob("*"))) - {folder}:
         shutil.rmtree(outdated)
     config.nb_execution_cache_path = str(folder)
     cache, waiting = get_cache(folder), []
-    for path in (page for page in pages(Path(app.srcdir)) if page.suffix == ".ipynb"):
+    for path in (page for page in listed if page.suffix == ".ipynb"):
         if has_own_settings(path, notebook := read(path), config):
             continue
         try:

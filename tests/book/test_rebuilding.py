@@ -4,6 +4,7 @@ import json
 import shutil
 import subprocess
 import sys
+import tracemalloc
 
 import nbformat
 import pytest
@@ -99,15 +100,26 @@ def test_a_page_follows_its_data_file(build, tmp_path):
     ("name", "outdates"),
     [
         *((name, True) for name in ("data/2026/rows.xlsx", "helper.py", "COUNTS")),
-        *((name, False) for name in ("c.md", "Untitled.ipynb", ".DS_Store", ".git/HEAD")),
+        *((name, True) for name in ("helpers.ipynb", "data.md")),
+        *((name, False) for name in ("a.md", "b.ipynb", ".DS_Store", ".git/HEAD")),
         ("__pycache__/helper.cpython-313.pyc", False),
     ],
 )
 def test_which_files_beside_the_chapters_outdate_them(tmp_path, name, outdates):
-    before, path = fingerprint(tmp_path), tmp_path / "chapters" / name
+    listed = [tmp_path / "chapters/a.md", tmp_path / "chapters/b.ipynb"]
+    before, path = fingerprint(tmp_path, listed), tmp_path / "chapters" / name
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text("new")
-    assert (fingerprint(tmp_path) != before) == outdates
+    assert (fingerprint(tmp_path, listed) != before) == outdates
+
+
+def test_a_large_data_file_is_not_held_in_memory(tmp_path):
+    (tmp_path / "chapters/rows.csv").write_bytes(bytes(50_000_000))
+    tracemalloc.start()
+    fingerprint(tmp_path)
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert peak < 20_000_000
 
 
 def test_index_html_leads_to_each_new_front_page_whatever_else_was_left(build, tmp_path):
