@@ -2,7 +2,7 @@ BIN := $(CURDIR)/.venv/bin
 # Written when set-up succeeds. Its two lines are the Python that .venv was made from, and this
 # folder: a .venv that has been copied or moved would still run the code in its first home.
 READY := .venv/installed
-PYTHON ?= $(if $(wildcard $(READY)),"$(shell head -n 1 $(READY))",python3)
+PYTHON ?= "$(shell command -v "$$(head -n 1 $(READY) 2> /dev/null)" || echo python3)"
 # Found before .venv goes on the path, so that a failed set-up cannot hide the Python asked for.
 BASE := $(shell $(PYTHON) -c 'import os, sys; print(os.path.realpath(sys.executable))')
 ifneq ($(BASE) $(CURDIR),$(shell cat $(READY) 2> /dev/null))

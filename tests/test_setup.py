@@ -52,6 +52,13 @@ def test_a_moved_folder_is_set_up_afresh_with_the_same_python(project):
     assert (moved / ".venv/bin/python").resolve() == Path(sys.executable).resolve()
 
 
+def test_a_folder_from_another_computer_falls_back_on_python3(project):
+    (project / ".venv").mkdir()
+    (project / ".venv/installed").write_text("/their/bin/python3.12\n/their/book\n")
+    assert make(project).returncode == 0
+    assert (project / ".venv/bin/python").resolve() == Path(sys.executable).resolve()
+
+
 def test_binder_gets_the_same_pins_and_nothing_of_jupyter_or_the_tests():
     def pins(path):
         lines = (ROOT / path).read_text(encoding="utf-8").splitlines()
