@@ -66,6 +66,7 @@ $(READY): requirements.txt pyproject.toml
 	@$(if $(BASE),"$(BASE)",false) -c 'import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 16))' \
 		|| { echo "Python 3.11 to 3.15 is needed. Name one, as in: make book PYTHON=python3.13"; exit 1; }
 	@echo "Setting up .venv with $(BASE). The first time, this takes a few minutes."
+	@if [ -L .venv ]; then rm .venv; fi  # what a link leads to may be another folder's
 	@rm -f $@
 	@"$(BASE)" -m venv $(AFRESH) .venv
 	@"$(BIN)/python" -m pip install --quiet --only-binary :all: -r requirements.txt \

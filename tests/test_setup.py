@@ -59,6 +59,16 @@ def test_a_folder_from_another_computer_falls_back_on_python3(project):
     assert (project / ".venv/bin/python").resolve() == Path(sys.executable).resolve()
 
 
+def test_setting_up_leaves_alone_what_a_linked_venv_leads_to(project):
+    (theirs := project.parent / "other/.venv").mkdir(parents=True)
+    (theirs / "installed").write_text(f"{sys.executable}\n{theirs.parent}\n")
+    (theirs / "package.py").touch()
+    (project / ".venv").symlink_to(theirs)
+    assert make(project).returncode == 0
+    assert {path.name for path in theirs.iterdir()} == {"installed", "package.py"}
+    assert (project / ".venv/bin/python").exists()
+
+
 def test_binder_gets_the_same_pins_and_nothing_of_jupyter_or_the_tests():
     def pins(path):
         lines = (ROOT / path).read_text(encoding="utf-8").splitlines()
