@@ -1,4 +1,4 @@
-"""Re-execute chapters in place: those named on the command line, or else all but those set aside."""
+"""Re-execute chapters in place: those named on the command line, or all but those set aside."""
 
 import sys
 from pathlib import Path
