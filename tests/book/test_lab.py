@@ -143,7 +143,7 @@ def test_each_kind_of_link_arrives_and_unsaved_work_stays(open_chapter):
     follow(equation, "A formula for each rival")  # from the map, to a notebook that is open
     follow(shown.get_by_role("link", name="erratum E3"), "E3. A sign")  # to one that is not
     follow(shown.get_by_role("link", name="E9", exact=True), "E9. The extra")  # within one
-    follow(shown.locator(".jp-OutputArea").get_by_role("link", name="E1", exact=True), "E1. The")
+    follow(shown.locator(".jp-OutputArea").get_by_role("link", name="E6", exact=True), "E6. The")
     switch_to("07-cost.ipynb")
     expect(shown).to_contain_text(work)
 
