@@ -80,6 +80,12 @@ def test_a_search_for_each_term_puts_its_place_first_however_it_is_typed(page, b
         ("p-value", "The p-value measures"),
         ("Yates", "also called Yates"),
         ("success run", "the success run formula"),
+        ("large counts", "call that the success–failure"),
+        ("type 1 error", "is a type I error"),
+        ("CLT", "central limit theorem"),
+        ("CI", "A confidence interval, or CI"),
+        ("standard deviation", "its standard deviation"),
+        ("undercoverage", "is called undercoverage"),
     ],
 )
 def test_the_first_result_opens_at_the_definition(page, book, query, words):
