@@ -76,6 +76,22 @@ def test_refusals(threshold, p, message):
         bl.pass_plan(threshold, p)
 
 
+def test_a_plan_over_the_limit_does_not_blame_a_p_that_could_not_be_further():
+    with pytest.raises(ValueError, match=r"^to tell p = 0 from threshold = 1e-07 .* size limit"):
+        bl.pass_plan(1e-7, 0, claim="below")
+
+
+@pytest.mark.parametrize(("threshold", "p", "far"), [(0.99, 0.99005, 1), (0.01, 0.00995, 0)])
+def test_a_given_size_is_told_when_only_steady_n_is_over_the_limit(threshold, p, far):
+    with pytest.raises(ValueError, match=rf"^steady_n .* n = 388 .* with p={far}$"):
+        bl.pass_plan(threshold, p, alpha=0.1, n=388)
+    plan = bl.pass_plan(threshold, far, alpha=0.1, n=388)
+    assert (plan.mark, plan.alpha) == (
+        387 if far else 1,
+        pytest.approx(stats.binom.cdf(1, 388, 0.01)),
+    )
+
+
 def test_a_study_of_a_given_size():
     plan = bl.pass_plan(0.2, 0.4, n=30)
     assert plan[:4] == pytest.approx((30, 11, 0.0256, 0.7085), abs=5e-5)

@@ -47,6 +47,8 @@ def pass_plan(
     n
         A size that is already fixed. The mark, alpha and power are then that study's own, and
         only ``steady_n`` depends on the power asked. A size at which no count passes is refused.
+        So is any size if none up to 10⁷ has the power, since ``steady_n`` is then not found. A p
+        of 0 or 1, on the same side of the threshold, gives the same mark and alpha.
 
     Returns
     -------
@@ -139,6 +141,19 @@ class _Claim:
             k = np.hstack([[k[0], cut[0]], [cut[1], k[1]]])
         return int(n), int(steady_n)
 
+    def over_limit(self, name: str) -> str:
+        """What to say when no size within the limit has the power."""
+        cause = (
+            f"to tell p = {self.p:.15g} from threshold = {self.threshold:.15g} with the power "
+            f"asked takes more than the size limit of n = {MAX_N:,}"
+        )
+        if not self.n:
+            return cause
+        return (
+            f"steady_n cannot be found, since {cause}. The mark and alpha of {name} = {self.n:.0f} "
+            f"do not depend on p: ask for them with p={int(self.p > self.threshold)}"
+        )
+
     def plan(self, name: str) -> PassPlan:
         """The plan of the fixed size, which errors call by `name`, or else the smallest plan."""
         n = steady_n = MAX_N + 1
@@ -149,10 +164,7 @@ class _Claim:
         ):
             n, steady_n = self.sizes(int(end))
         if n > MAX_N:
-            raise ValueError(
-                f"p = {self.p:.15g} is too near threshold = {self.threshold:.15g}: the plan is "
-                f"over the size limit of n = {MAX_N:,}"
-            )
+            raise ValueError(self.over_limit(name))
         n = int(self.n or n)
         k = int(self.allowed(n, -1, n))
         if k < 0:
