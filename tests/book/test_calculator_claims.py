@@ -4,6 +4,7 @@ import re
 
 import pytest
 from playwright.sync_api import expect
+from scipy import stats
 
 from _ext.calculator.forms import FORMS, SCRIPTS, form_html
 from chapters import script
@@ -129,6 +130,19 @@ def test_a_p_against_the_side_stops_a_plan_whether_typed_or_linked(typed, steps,
 @pytest.mark.parametrize("claim", ["above", "below"])
 def test_the_python_names_the_claim(typed, claim):
     expect(typed(f"threshold=50% {claim}").locator("pre")).to_contain_text(f'claim="{claim}"')
+
+
+@pytest.mark.parametrize(
+    ("steps", "mark"),
+    [("threshold=99% above p=99.005%", 387), ("threshold=1% below p=0.995%", 1)],
+)
+def test_the_python_runs_where_no_size_within_reach_has_the_power(typed, steps, mark):
+    form = typed(f"{steps} alpha=10% size=388")
+    expect(form.locator(".calculator-lead")).to_contain_text(f" {mark} of 388")
+    *lines, last = form.locator("pre").inner_text().splitlines()
+    exec("\n".join(lines), names := {})
+    one_miss_at_most = stats.binom.cdf(1, 388, [0.01, 0.00995])
+    assert eval(last, names) == pytest.approx((mark, *one_miss_at_most))
 
 
 def test_a_links_claim_stands_in_a_verdict_and_an_unknown_one_is_asked_for(typed):

@@ -81,8 +81,24 @@ window.calculatorPassing = (() => {
     ];
   }
 
+  // binomlib gives no plan without its steady n. Where that is out of reach, the plan for a flawless
+  // product has the same mark and alpha, and the power is a binomial tail.
+  function python({ threshold, claim, p, alpha, power, size }, { steadyN }, up) {
+    const fixed = size ? `, n=${size}` : "";
+    const call = (truth, wanted = "") =>
+      `bl.pass_plan(${threshold}, ${truth}, claim="${claim}", alpha=${alpha}${wanted}${fixed})`;
+    if (p === undefined) return call(+up);
+    if (steadyN) return call(p, `, power=${power}`);
+    return [
+      "from scipy import stats",
+      `plan = ${call(+up)}`,
+      `power = stats.binom.${up ? "sf(plan.mark - 1" : "cdf(plan.mark"}, plan.n, ${p})`,
+      "plan.mark, plan.alpha, power",
+    ].join("\n");
+  }
+
   function design(given, plan, styles) {
-    const { threshold, claim, p, alpha, power, size } = given;
+    const { threshold, p, alpha, power } = given;
     const { up, reach, bound, rule } = claimOf(given);
     const expects = p !== undefined;
     const [trueAlpha, truePower] = [risk(plan.alpha, alpha), chance(plan.power, power)];
@@ -98,7 +114,6 @@ window.calculatorPassing = (() => {
       [threshold, plan.alpha, `alpha ${trueAlpha}`],
       [p, plan.power, `power ${truePower}`],
     ];
-    const options = [`alpha=${alpha}`, expects && `power=${power}`, size && `n=${size}`];
     return {
       parts: [
         lead(`Pass with ${rule(plan.mark, plan.n)}`),
@@ -113,7 +128,7 @@ window.calculatorPassing = (() => {
         `in ${rule(plan.mark, plan.n)}. The ${bound} is then ${reach} ${given100(threshold)}%. ` +
         `The probability of passing is ${trueAlpha} if the true proportion is ` +
         `${given100(threshold)}%${expects ? `, and ${truePower} if it is ${given100(p)}%` : ""}.`,
-      call: `bl.pass_plan(${threshold}, ${p ?? +up}, claim="${claim}", ${options.filter(Boolean).join(", ")})`,
+      call: python(given, plan, up),
     };
   }
 
