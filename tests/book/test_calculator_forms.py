@@ -132,6 +132,12 @@ def test_each_form_opens_with_an_example_from_the_book(browser, book):
         ),
         (
             "pass-fail",
+            {"size": "900"},
+            "smallest study with 80% power passes with at least 249 of 281",
+        ),
+        ("pass-fail", {"p": "", "size": "900"}, "smallest study passes with 19 of 19"),
+        (
+            "pass-fail",
             {"threshold": "99%", "p": "", "size": "298"},
             "least size that can is 299.A pass shows that the proportion is above 99%.",
         ),

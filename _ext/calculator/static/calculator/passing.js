@@ -54,17 +54,22 @@ window.calculatorPassing = (() => {
     };
   }
 
-  // What other sizes would do.
-  function otherSizes({ power, size }, plan, rule) {
+  // What other sizes would do. A size that is given may be left from another study, so it is always
+  // set beside the smallest.
+  function otherSizes({ p, power, size }, plan, rule) {
     const wanted = `${given100(power)}% power`;
     if (!plan.steadyN) return `For ${wanted} you would need more than 1,000,000.`;
+    const smallest = rule(plan.firstMark, plan.firstN);
+    if (p === undefined) return `The smallest study passes with ${smallest}.`;
     const steady = `the steady n, ${whole(plan.steadyN)}, where the mark is ${whole(plan.steadyMark)}`;
     if (size && !plan.powered) {
-      return `That falls short of ${wanted}. The smallest study that has it passes with ${rule(plan.firstMark, plan.firstN)}, and all have it from ${steady}.`;
+      return `That falls short of ${wanted}. The smallest study that has it passes with ${smallest}, and all have it from ${steady}.`;
     }
-    return plan.steadyN <= plan.n
-      ? "Every larger study has the power too, with a mark of its own."
-      : `Some larger studies lack the power, because the mark is a whole number. All have it from ${steady}.`;
+    const larger =
+      plan.steadyN <= plan.n
+        ? "Every larger study has the power too, with a mark of its own."
+        : `Some larger studies lack the power, because the mark is a whole number. All have it from ${steady}.`;
+    return size ? `${larger} The smallest study with ${wanted} passes with ${smallest}.` : larger;
   }
 
   // Fixing the misses first is a real choice only if one of the rows would pass as often as not.
@@ -98,7 +103,7 @@ window.calculatorPassing = (() => {
   }
 
   function design(given, plan, styles) {
-    const { threshold, p, alpha, power } = given;
+    const { threshold, p, alpha, power, size } = given;
     const { up, reach, bound, rule } = claimOf(given);
     const expects = p !== undefined;
     const [trueAlpha, truePower] = [risk(plan.alpha, alpha), chance(plan.power, power)];
@@ -109,7 +114,11 @@ window.calculatorPassing = (() => {
           `The true alpha is ${trueAlpha} and the true power ${truePower}. ${otherSizes(given, plan, rule)}`,
           `${buyer} The maker's or sponsor's risk is that it fails ${fails}% of the time if the truth is ${given100(p)}%.`,
         ]
-      : [buyer, "No power is planned, so a good product may well fail. Give an expected p."];
+      : [
+          buyer,
+          ...(size ? [otherSizes(given, plan, rule)] : []),
+          "No power is planned, so a good product may well fail. Give an expected p.",
+        ];
     const notes = [
       [threshold, plan.alpha, `alpha ${trueAlpha}`],
       [p, plan.power, `power ${truePower}`],
