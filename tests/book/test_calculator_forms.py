@@ -296,6 +296,20 @@ def test_the_note_under_power_never_goes_against_the_answer(page):
     expect(note).not_to_contain_text("%")
 
 
+@pytest.mark.parametrize(
+    ("texts", "power"),
+    [
+        ({"size": "20000"}, "99.9%"),
+        (BELOW | {"threshold": "50%", "p": "0.0001%"}, "99.9%"),  # with the table of events
+        ({"p": "100%"}, "100.0%"),
+    ],
+)
+def test_a_pass_is_certain_only_at_a_p_of_0_or_1(page, texts, power):
+    form = enter(page, "pass-fail", **texts)
+    expect(form.locator("blockquote")).to_contain_text(f"and {power} if it is")
+    assert ("100.0%" in form.inner_text()) == (power == "100.0%")
+
+
 def test_the_table_of_failures_is_left_out_where_no_row_would_serve(page):
     form = enter(page, "pass-fail", threshold="5%", p="15%", power="90%")
     expect(form).to_contain_text("at least 8 of 77")

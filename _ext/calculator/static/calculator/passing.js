@@ -20,6 +20,9 @@ window.calculatorPassing = (() => {
   const tooSmall = ({ n, byMisses }) =>
     `No count can pass with only ${whole(n)}. The least size that can is ${whole(byMisses[0].n)}.`;
 
+  // A pass is certain only if p is 0 or 1, though a power near 1 may be 1 as a float.
+  const powerAt = (p, power, target) => chance(Math.min(power, p % 1 ? 1 - 1e-11 : 1), target);
+
   const aim = (given) => say(`A pass shows that the proportion is ${claimOf(given).beyond}.`);
 
   function verdict(given, plan) {
@@ -76,7 +79,7 @@ window.calculatorPassing = (() => {
   function missesTable({ p, size }, { byMisses }, up) {
     if (size || byMisses.at(-1).power < 0.5) return [];
     const [misses, columns] = [up ? "failures" : "events", p === undefined ? 2 : 3];
-    const rows = byMisses.map((row) => [whole(row.misses), whole(row.n), chance(row.power)]);
+    const rows = byMisses.map((row) => [whole(row.misses), whole(row.n), powerAt(p, row.power)]);
     return [
       table(
         `Or fix the ${misses} allowed, before you start. Each row keeps alpha.`,
@@ -106,7 +109,7 @@ window.calculatorPassing = (() => {
     const { threshold, p, alpha, power, size } = given;
     const { up, reach, bound, rule } = claimOf(given);
     const expects = p !== undefined;
-    const [trueAlpha, truePower] = [risk(plan.alpha, alpha), chance(plan.power, power)];
+    const [trueAlpha, truePower] = [risk(plan.alpha, alpha), powerAt(p, plan.power, power)];
     const buyer = `The buyer's or patient's risk is alpha: a study passes ${trueAlpha} of the time if the truth is only the threshold.`;
     const fails = (100 - Number.parseFloat(truePower)).toFixed(truePower.split(".")[1].length - 1);
     const risks = expects
