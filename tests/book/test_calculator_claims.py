@@ -184,6 +184,13 @@ def test_new_study_doubts_again_what_a_link_had_settled(typed):
     expect(form).to_contain_text("Do you mean 0.5% or 50%?")
 
 
+def test_taking_an_offer_for_the_threshold_keeps_the_side(typed):
+    form = typed("threshold=85 above")
+    form.get_by_label("Use 85%").click()
+    assert_pressed(form, "above")
+    expect(form.locator(".calculator-lead")).to_have_text("Pass with 19 of 19")
+
+
 def test_p_may_come_at_any_step(typed):
     for steps in "{} threshold=1% below", "threshold=1% {} below", "threshold=1% below {}":
         expect(typed(steps.format("p=0.5%"))).to_contain_text("Pass with at most 12 of 1,941")

@@ -125,16 +125,13 @@
       ]);
     }
 
-    function enter(field, text) {
-      field.value = text;
-      field.focus({ preventScroll: true });
-      field.dispatchEvent(new Event("input", { bubbles: true }));
-    }
-
+    // To take an offer is no edit of its field, so the side that was picked for a threshold stays.
     function offer(field, text, words) {
       const pick = () => {
         settled[field.name] = text;
-        enter(field, text);
+        field.value = text;
+        field.focus({ preventScroll: true });
+        form.dispatchEvent(new Event("input"));
       };
       return button(words ?? text, pick, { "aria-label": words ?? `Use ${text}` });
     }
@@ -178,7 +175,8 @@
       const text = event.clipboardData.getData("text").trim();
       if (!/[\r\n]/.test(text)) return;
       event.preventDefault();
-      enter(event.target, text.replace(/[\r\n]+/g, "\t"));
+      event.target.value = text.replace(/[\r\n]+/g, "\t");
+      event.target.dispatchEvent(new Event("input", { bubbles: true }));
     };
     form.hidden = false;
     update();
