@@ -394,18 +394,19 @@ def scroll_by(page, distance):
     page.evaluate("top => scrollBy({ top, behavior: 'instant' })", distance)
 
 
-def test_space_presses_a_side_in_sight_and_scrolls_past_one_that_is_not(page):
+@pytest.mark.parametrize("name", ["above", "New study"])
+def test_space_presses_a_button_in_sight_and_scrolls_past_one_that_is_not(page, name):
     form = enter(page, "pass-fail", threshold="25%", p="10%", claim="below")
-    above = form.get_by_role("button", name="above", exact=True)
-    above.focus()
-    scroll_by(page, above.bounding_box()["y"] + 50)
+    button, below = (form.get_by_role("button", name=n, exact=True) for n in (name, "below"))
+    button.focus()
+    scroll_by(page, button.bounding_box()["y"] + 50)
     before = page.evaluate("scrollY")
     page.keyboard.press("Space")
     page.wait_for_function("before => scrollY > before", arg=before)
-    expect(above).to_have_attribute("aria-pressed", "false")
-    above.click(trial=True)
-    above.press("Space")
-    expect(above).to_have_attribute("aria-pressed", "true")
+    expect(below).to_have_attribute("aria-pressed", "true")
+    button.click(trial=True)
+    button.press("Space")
+    expect(below).to_have_attribute("aria-pressed", "false")
 
 
 @pytest.mark.parametrize("size", [(390, 800), (1280, 1400)])

@@ -55,6 +55,13 @@
     return [label(heading), quote, say(copy, status)];
   }
 
+  // Space also scrolls. So it does not press a button that has been scrolled out of sight.
+  function guardSpace({ key, target }) {
+    if (key !== " " || !target.matches("button")) return;
+    const { x, y, width, height } = target.getBoundingClientRect();
+    if (document.elementFromPoint(x + width / 2, y + height / 2) !== target) target.blur();
+  }
+
   const sidesOf = (form) => form.querySelectorAll(".calculator-sides button");
 
   // Only its two buttons set the side. It is picked for one threshold, so any edit of that asks
@@ -65,12 +72,6 @@
         if (form.claim.value === side.value) return;
         form.claim.value = side.value;
         form.dispatchEvent(new Event("input"));
-      };
-      // Space also scrolls. So it does not press a button that has been scrolled out of sight.
-      side.onkeydown = ({ key }) => {
-        const { x, y, width, height } = side.getBoundingClientRect();
-        const inSight = document.elementFromPoint(x + width / 2, y + height / 2) === side;
-        if (key === " " && !inSight) side.blur();
       };
     }
     form.p.addEventListener("input", () => {
@@ -166,6 +167,7 @@
     }
 
     form.onsubmit = () => false;
+    form.onkeydown = guardSpace;
     if (form.claim) watchSide(form, memory);
     watchNewStudy(form, memory);
     // A link is never doubted, so numbers that are still in doubt must not get into one.
