@@ -21,6 +21,10 @@ from ._types import Floats
 MAX_N = 10**12
 MIN_ALPHA = 1e-15
 _GAPS = "; drop that entry, or in `interval` pass nan_policy='propagate' to get NaN there"
+_EVERY_OUTCOME = (
+    ". For a plan that holds for every outcome, take the smallest n whose longest interval is "
+    'short enough, as "The plan" in chapter 13 of the book does'
+)
 
 
 def require(ok: Any, name: str, values: Any, problem: str | Callable[[float], str]) -> None:
@@ -131,7 +135,10 @@ def fraction(name: str, given: Any) -> Floats:
     require(values >= 0, name, values, "is negative; it must lie between 0 and 1")
     if name not in ("p", "over"):
         require(values > 0, name, values, "is not possible here; it must be above 0")
-        require(name == "d" or values < 1, name, values, "is not possible here; it must be below 1")
+        problem = "is not possible here; it must be below 1"
+        if name == "assurance":
+            problem += _EVERY_OUTCOME
+        require(name == "d" or values < 1, name, values, problem)
     return values
 
 

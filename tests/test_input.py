@@ -20,7 +20,7 @@ MISTAKES = {
     "n": [*COUNT_MISTAKES, (0, "at least 1"), (10**12 + 1, "size limit")],
     "p": SHARE_MISTAKES,
     "d": [*SHARE_MISTAKES, (0, "above 0")],
-    "assurance": [*SHARE_MISTAKES, (1, "below 1")],
+    "assurance": [*SHARE_MISTAKES, (1, "below 1.* chapter 13")],
     "power": [*SHARE_MISTAKES, (1, "below 1")],
     "threshold": [*SHARE_MISTAKES, (0, "above 0"), (1, "below 1")],
     "alpha": LEVEL_MISTAKES,

@@ -57,6 +57,13 @@ window.calculatorReading = (() => {
     return Math.min(share, 1 - share) < 9e-13 ? refuse("This is too near 0 or 100%.") : share;
   }
 
+  function assurance(text) {
+    const { value, form } = number(text, false, "95% or 0.95");
+    const certain = value === 1 || (form === "bare" && value === 100);
+    const instead = "Chapter 13, in “The plan”, finds a size that holds for every outcome.";
+    return certain ? refuse(`This must be below 100%. ${instead}`) : chance(text);
+  }
+
   function level(text) {
     const share = chance(text);
     const meant = percent(share < 0.01 && share > 0.005 ? times(share, 2) : 1 - share);
@@ -80,7 +87,7 @@ window.calculatorReading = (() => {
     p: (text, texts) => ("threshold" in texts ? optional(proportion) : proportion)(text),
     d: target,
     threshold: inside,
-    assurance: optional(chance),
+    assurance: optional(assurance),
     power: chance,
     level,
     alpha,
