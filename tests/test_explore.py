@@ -28,6 +28,15 @@ def test_each_method_has_a_look_of_its_own():
     )
 
 
+@pytest.mark.parametrize(
+    ("values", "start"), [(["wald", "wilson"], "wilsn"), ({"90%": 0.1, "95%": 0.05}, "95%")]
+)
+def test_a_choice_warns_of_a_start_that_it_does_not_have(values, start):
+    with pytest.warns(UserWarning, match=f"start = '{start}' is not among") as warned:
+        ex.Choice("M", values, start)
+    assert warned[0].filename == __file__
+
+
 def test_a_dependent_slider_follows_and_the_picture_changes():
     view = NotebookView(scene, CONTROLS, "", "")
     before = view.image.value

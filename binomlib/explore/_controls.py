@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from .._checks import warn
 from ._style import STYLES
 
 Options = dict[str, Any]  # each value under the text that shows it
@@ -44,6 +45,13 @@ class Choice:
     label: str
     values: Iterable[str] | Mapping[str, Any]
     start: Any = None
+
+    def __post_init__(self) -> None:
+        values = [*self._options({}).values()]
+        if self.start is not None and self.start not in values:
+            warn(
+                f"start = {self.start!r} is not among {values}, so {self.label!r} starts at the first"
+            )
 
     def _options(self, earlier: Mapping[str, Any]) -> Options:
         if isinstance(self.values, Mapping):
