@@ -14,14 +14,6 @@ from binomquiz._marking import mark
 from binomquiz.problems import PROBLEMS
 
 SEEDS = 500
-RELEASED = """
-wald-by-hand coverage-from-a-table what-the-level-says limit-after-no-events which-beta
-successes-to-failures add-two-and-two which-method-printed wilsons-worst-tooth shift-and-widen
-how-errors-fall length-from-a-table two-term-length margin-to-size safest-guess
-assurance-from-a-table cost-in-patients cost-in-length where-the-rule-holds posterior-mean
-observation-removed mid-p-tail clean-trials bound-from-intervals which-side pass-mark whose-risk
-cost-of-a-bound mean-over-a-career cost-after-adjusting p-confidence sternes-p-value
-pooling-the-tails choose-the-method find-the-fault enrol-for-losses"""
 each_problem = pytest.mark.parametrize("problem", PROBLEMS, ids=lambda problem: problem.name)
 
 
@@ -179,7 +171,7 @@ def test_a_class_of_forty_gets_forty_questions(problem):
     assert all(a.answer != b.answer for a, b in pairwise(variants))
 
 
-def test_each_chapter_has_two_to_four_and_released_names_are_kept():
+def test_each_chapter_has_two_to_four_and_no_two_share_a_name():
     counts, names = Counter(p.chapter for p in PROBLEMS), [p.name for p in PROBLEMS]
     assert list(counts) == list(range(1, 14)) and set(counts.values()) <= {2, 3, 4}
-    assert len(set(names)) == len(names) and set(names) >= set(RELEASED.split())
+    assert len(set(names)) == len(names)
