@@ -11,15 +11,15 @@ from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.wait import WebDriverWait
 
 DRIVER = shutil.which("WebKitWebDriver")
-pytestmark = [
-    pytest.mark.skipif(not (DRIVER and shutil.which("Xvfb")), reason="no WebKitWebDriver or Xvfb"),
-    pytest.mark.filterwarnings("ignore:setting remote_server_addr"),  # Selenium's own call
-]
+pytestmark = pytest.mark.filterwarnings("ignore:setting remote_server_addr")  # Selenium's own call
 
 
 @pytest.fixture
 def webkit():
     """The browser has no headless mode, so it gets a display that is only in memory."""
+    if not (DRIVER and shutil.which("Xvfb")):
+        stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
+        stop("no WebKitWebDriver or Xvfb found")
     with subprocess.Popen(["Xvfb", "-displayfd", "1"], stdout=subprocess.PIPE, text=True) as screen:
         try:
             env = os.environ | {"DISPLAY": f":{screen.stdout.readline().strip()}"}
