@@ -98,6 +98,16 @@ def test_a_problem_is_worked_by_keyboard_and_leaves_nothing_behind(page, book):
     assert serious_violations(page, runOnly=["color-contrast", "label"]) == []
 
 
+def test_the_mark_comes_into_view_from_the_foot_of_the_screen(page, book):
+    open_chapter(page, book, 6)
+    form = page.locator("#practice-margin-to-size")
+    form.get_by_label("Your answer").fill("1")
+    check = form.get_by_role("button", name="Check")
+    check.evaluate("e => e.scrollIntoView({ block: 'end', behavior: 'instant' })")
+    check.click()
+    expect(form.get_by_role("status")).to_be_in_viewport(ratio=1)
+
+
 def test_text_stays_text(page):
     def nasty(draw):
         """<b>Title."""

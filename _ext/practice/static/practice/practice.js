@@ -30,6 +30,7 @@ for (const form of document.querySelectorAll("form.practice")) {
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     tell(...mark(form.elements.attempt.value));
+    feedback.scrollIntoView({ block: "nearest" });
   });
   form.addEventListener("input", () => tell("", ""));
   form.elements.another.addEventListener("click", () => {
