@@ -84,7 +84,7 @@ def check_content(page):
 
 def check_dark_phone(page):
     assert page.evaluate("document.documentElement.dataset.theme") == "dark"
-    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert [box for box in cut_boxes(page) if box["must_fit"] or not box["signed"]] == []
     for element in page.locator(".explorer").all():
         assert element.evaluate(FIRST_SCREEN) < 800 - 50  # less the theme's bar
@@ -115,12 +115,14 @@ def check_every_control(page, name):
 def test_a_page_on_a_dark_phone_and_then_on_a_wide_light_screen(tab, book, name):
     page, faults = tab
     page.goto("about:blank")
-    page.set_viewport_size({"width": 390, "height": 800})
+    page.set_viewport_size({"width": 360, "height": 800})
     page.emulate_media(color_scheme="dark")
     faults.clear()
     read(page, book / f"{name}.html")
     check_content(page)
     check_dark_phone(page)
+    page.set_viewport_size({"width": 390, "height": 800})  # the narrowest with type at full size
+    assert [box for box in cut_boxes(page) if box["must_fit"]] == []
     page.set_viewport_size({"width": 1280, "height": 720})
     page.emulate_media(color_scheme="light")
     page.wait_for_function(WIDE_AND_LIGHT)
