@@ -21,7 +21,7 @@ from ._prior import Beta
 from ._types import Interval, MinCoverage, Noncoverage, PassPlan
 from .methods import METHODS
 
-__version__ = "1.7.0"
+__version__ = "1.8.0"
 
 __all__ = [
     "METHODS",
