@@ -128,24 +128,20 @@ def test_a_citation_opens_the_rendered_bibliography(open_chapter):
 
 def test_each_kind_of_link_arrives_and_unsaved_work_stays(open_chapter):
     page, work = open_chapter("07-cost"), "my_answer = 39"
-    shown = page.locator(".jp-MainAreaWidget:not(.lm-mod-hidden)")
 
     def follow(link, heading):
         link.first.click()
-        expect(shown.get_by_role("heading", name=heading)).to_be_in_viewport(timeout=60_000)
+        expect(page.get_by_role("heading", name=heading)).to_be_in_viewport(timeout=60_000)
 
-    def switch_to(name):
-        page.get_by_role("tab", name=name).click()
-
-    shown.locator(".jp-CodeCell .cm-content:has(> .cm-line:only-child > br)").first.fill(work)
-    follow(shown.get_by_role("link", name="In the paper"), "Notation")
-    equation = shown.get_by_role("row", name="(11) extra").get_by_role("link")
+    page.locator(".jp-CodeCell .cm-content:has(> .cm-line:only-child > br)").first.fill(work)
+    follow(page.get_by_role("link", name="In the paper"), "Notation")
+    equation = page.get_by_role("row", name="(11) extra").get_by_role("link")
     follow(equation, "A formula for each rival")  # from the map, to a notebook that is open
-    follow(shown.get_by_role("link", name="erratum E3"), "E3. A sign")  # to one that is not
-    follow(shown.get_by_role("link", name="E9", exact=True), "E9. The extra")  # within one
-    follow(shown.locator(".jp-OutputArea").get_by_role("link", name="E6", exact=True), "E6. The")
-    switch_to("07-cost.ipynb")
-    expect(shown).to_contain_text(work)
+    follow(page.get_by_role("link", name="erratum E3"), "E3. A sign")  # to one that is not
+    follow(page.get_by_role("link", name="E9", exact=True), "E9. The extra")  # within one
+    follow(page.locator(".jp-OutputArea").get_by_role("link", name="E6", exact=True), "E6. The")
+    page.get_by_role("tab", name="07-cost.ipynb").click()
+    expect(page.get_by_text(work)).to_be_visible()
 
 
 def test_the_number_beside_a_slider_is_the_one_in_use(open_chapter):
