@@ -49,9 +49,7 @@ class Choice:
     def __post_init__(self) -> None:
         values = [*self._options({}).values()]
         if self.start is not None and self.start not in values:
-            warn(
-                f"start = {self.start!r} is not among {values}, so {self.label!r} starts at the first"
-            )
+            warn(f"start = {self.start!r} is not among {values}, so the first is used")
 
     def _options(self, earlier: Mapping[str, Any]) -> Options:
         if isinstance(self.values, Mapping):
