@@ -29,7 +29,8 @@ class IndexComments(SphinxTransform):
                 target = nodes.target("", "", ids=[self.anchor(" ".join(terms[:1]))])
                 self.document.note_explicit_target(target)
                 entries = [("single", term, target["ids"][0], "main", None) for term in terms]
-                raw.parent.replace(raw, [addnodes.index(entries=entries), target])
+                # LaTeX would join the paragraphs on either side of an inline entry.
+                raw.parent.replace(raw, [addnodes.index(entries=entries, inline=False), target])
 
     def anchor(self, term: str) -> str:
         """From the term's Latin letters; or a number, if it has none or that anchor is taken."""

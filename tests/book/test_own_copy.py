@@ -110,6 +110,13 @@ def test_the_pdf_numbers_the_chapters_alone_and_leaves_out_folded_code(course, t
     assert "open_code" in source and "its_output" in source and "folded_code" not in source
 
 
+def test_an_index_comment_leaves_two_paragraphs_apart_in_the_pdf(course, tmp_path):
+    (tmp_path / "01-a.md").write_text("# A\n\nFirst.\n\n<!-- index: term -->\nSecond.")
+    folder = course([["01-a"]], "--builder", "latex").with_name("latex")
+    source = next(folder.glob("*.tex")).read_text(encoding="utf-8")
+    assert "\n\n" in source[source.index("First.") : source.index("Second.")]
+
+
 def test_a_link_to_a_label_must_name_the_page_that_has_it(course, tmp_path):
     (tmp_path / "02-b.md").write_text("# B\n\n(place)=\nHere.")
     (tmp_path / "01-a.md").write_text("# A\n\n[Right](02-b.md#place), [wrong](06-c.md#place)")
