@@ -76,9 +76,10 @@ def test_refusals(threshold, p, message):
         bl.pass_plan(threshold, p)
 
 
-def test_a_plan_over_the_limit_does_not_blame_a_p_that_could_not_be_further():
+@pytest.mark.parametrize("n", [None, 100])
+def test_a_plan_over_the_limit_does_not_blame_a_p_that_could_not_be_further(n):
     with pytest.raises(ValueError, match=r"^to tell p = 0 from threshold = 1e-07 .* size limit"):
-        bl.pass_plan(1e-7, 0, claim="below")
+        bl.pass_plan(1e-7, 0, claim="below", n=n)
 
 
 @pytest.mark.parametrize(("threshold", "p", "far"), [(0.99, 0.99005, 1), (0.01, 0.00995, 0)])

@@ -147,7 +147,7 @@ class _Claim:
             f"to tell p = {self.p:.15g} from threshold = {self.threshold:.15g} with the power "
             f"asked takes more than the size limit of n = {MAX_N:,}"
         )
-        if not self.n:
+        if not self.n or self.allowed(self.n, -1, self.n) < 0:  # there is no mark to ask for
             return cause
         return (
             f"steady_n cannot be found, since {cause}. The mark and alpha of {name} = {self.n:.0f} "
