@@ -1,5 +1,6 @@
 """Settings that every test shares."""
 
+import os
 from functools import cache
 from pathlib import Path
 
@@ -16,6 +17,12 @@ settings.load_profile("seeded")
 # Many tests ask for the same slow tables.
 for tabled in resolve("crow"), resolve("blyth-still-casella"):
     tabled.build = cache(tabled.build)
+
+
+@pytest.fixture(scope="session")
+def lacking():
+    """Stops a test that lacks a program: a skip, or under CI a failure."""
+    return pytest.fail if os.environ.get("CI") == "true" else pytest.skip
 
 
 @cache

@@ -16,13 +16,12 @@ SOURCES = ["binomlib", "binomquiz", "chapters", "_ext", "_static", "_config.yml"
 
 
 @pytest.fixture(scope="module")
-def chromium():
+def chromium(lacking):
     """Its file, from the variable CHROMIUM or the path. Under CI its absence is a failure."""
     names = [os.environ.get("CHROMIUM") or "chromium", "chromium-browser", "google-chrome"]
     path = next(filter(None, map(shutil.which, names)), None)
     if not path:
-        stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
-        stop("no Chromium found: install it, or set CHROMIUM to its path")
+        lacking("no Chromium found: install it, or set CHROMIUM to its path")
     return path
 
 

@@ -15,11 +15,10 @@ pytestmark = pytest.mark.filterwarnings("ignore:setting remote_server_addr")  # 
 
 
 @pytest.fixture
-def webkit():
+def webkit(lacking):
     """The browser has no headless mode, so it gets a display that is only in memory."""
     if not (DRIVER and shutil.which("Xvfb")):
-        stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
-        stop("no WebKitWebDriver or Xvfb found")
+        lacking("no WebKitWebDriver or Xvfb found")
     with subprocess.Popen(["Xvfb", "-displayfd", "1"], stdout=subprocess.PIPE, text=True) as screen:
         try:
             env = os.environ | {"DISPLAY": f":{screen.stdout.readline().strip()}"}

@@ -43,7 +43,7 @@ def everything(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def parse_gift(tmp_path_factory):
+def parse_gift(tmp_path_factory, lacking):
     """gift-pegjs, an independent parser of the format. Under CI its absence is a failure."""
     folder, npm = tmp_path_factory.mktemp("node"), shutil.which("npm")
     install = [
@@ -56,7 +56,7 @@ def parse_gift(tmp_path_factory):
         "gift-pegjs@1.0.2",
     ]
     if not npm or subprocess.run(install, capture_output=True).returncode:
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("npm gave no gift-pegjs")
+        lacking("npm gave no gift-pegjs")
     code = "console.log(JSON.stringify(require('gift-pegjs').parse(fs.readFileSync(0, 'utf8'))))"
     return lambda text: json.loads(
         subprocess.check_output(["node", "-e", code], cwd=folder, input=text, encoding="utf-8")
