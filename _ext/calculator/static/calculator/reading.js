@@ -51,17 +51,19 @@ window.calculatorReading = (() => {
   const inside = (text) => strictly(proportion(text, 1 - 1e-13));
 
   // A level, a power or an assurance is never tiny, so a bare 95 can only be 95%.
-  function chance(text) {
+  function largeShare(text) {
     const { value, form } = number(text, false, "95% or 0.95");
-    const share = strictly(form === "bare" && value > 1 ? times(value, -2) : value);
+    return form === "bare" && value > 1 ? times(value, -2) : value;
+  }
+
+  function chance(text) {
+    const share = strictly(largeShare(text));
     return Math.min(share, 1 - share) < 9e-13 ? refuse("This is too near 0 or 100%.") : share;
   }
 
   function assurance(text) {
-    const { value, form } = number(text, false, "95% or 0.95");
-    const certain = value === 1 || (form === "bare" && value === 100);
     const instead = "Chapter 13, in “The plan”, finds a size that holds for every outcome.";
-    return certain ? refuse(`This must be below 100%. ${instead}`) : chance(text);
+    return largeShare(text) === 1 ? refuse(`This must be below 100%. ${instead}`) : chance(text);
   }
 
   function level(text) {
