@@ -133,12 +133,12 @@ def test_figure_6_plots_the_costs_at_the_level_asked_for():
 def test_figure_7_plots_its_promise_and_its_minima_at_the_level_asked_for():
     for edge, panel in zip([0.01, 0.1], panels_of(7, alpha=ALPHA, sizes=[20, 50]), strict=True):
         assert [mark.y[0] for mark in marks_of(panel, "across")] == [0.99]
-        p = np.linspace(edge, 1 - edge, 40_001)[:, None]
+        p = np.linspace(edge, 1 - edge, 100_001)[:, None]
         mass = stats.binom.pmf(range(21), 20, p)
         for saw in marks_of(panel, "saw"):
             lower, upper = limits(saw.style, 20, ALPHA / 2)
             covered = (mass * ((lower <= p) & (p <= upper))).sum(axis=1)
-            assert saw.y[0] == pytest.approx(covered.min(), abs=2e-4)
+            assert saw.y[0] == pytest.approx(covered.min(), abs=1e-4)
 
 
 @pytest.mark.parametrize("alpha, level", [(0.2, "80%"), (0.025, "97.5%"), (1e-7, "99.99999%")])
