@@ -199,6 +199,9 @@ def test_the_map_and_a_search_lead_to_where_an_equation_is_named(page, book, num
     expect(section.locator("> h2")).to_contain_text(heading)
     expect(section.locator(":target")).to_be_in_viewport()
     expect(section).to_contain_text(re.compile(named))
+    line = re.search(r"\[In the paper\].*", TEXTS[name.partition(".")[0]])[0]
+    listed = [int(each) for each in re.findall(r"\((\d+)\)", line)]
+    assert number in (range(listed[0], listed[-1] + 1) if ") to (" in line else listed)
 
 
 @pytest.mark.parametrize("number", range(1, 8))
